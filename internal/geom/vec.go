@@ -1,0 +1,58 @@
+// Package geom is plain 3D geometry. It knows nothing of IFC or of structures.
+package geom
+
+import "math"
+
+// Vec is a point or a direction.
+type Vec struct{ X, Y, Z float64 }
+
+// Add returns a + b.
+func (a Vec) Add(b Vec) Vec { return Vec{a.X + b.X, a.Y + b.Y, a.Z + b.Z} }
+
+// Sub returns a - b.
+func (a Vec) Sub(b Vec) Vec { return Vec{a.X - b.X, a.Y - b.Y, a.Z - b.Z} }
+
+// Scale returns a times s.
+func (a Vec) Scale(s float64) Vec { return Vec{a.X * s, a.Y * s, a.Z * s} }
+
+// Dot returns the scalar product.
+func (a Vec) Dot(b Vec) float64 { return a.X*b.X + a.Y*b.Y + a.Z*b.Z }
+
+// Cross returns the vector product.
+func (a Vec) Cross(b Vec) Vec {
+	return Vec{a.Y*b.Z - a.Z*b.Y, a.Z*b.X - a.X*b.Z, a.X*b.Y - a.Y*b.X}
+}
+
+// Len returns the length.
+func (a Vec) Len() float64 { return math.Sqrt(a.Dot(a)) }
+
+// Dist returns the distance between two points.
+func (a Vec) Dist(b Vec) float64 { return a.Sub(b).Len() }
+
+// Unit returns a scaled to length 1, or the zero vector if a has no direction.
+func (a Vec) Unit() Vec {
+	n := a.Len()
+	if n == 0 || math.IsInf(n, 0) || math.IsNaN(n) {
+		return Vec{}
+	}
+	return Vec{a.X / n, a.Y / n, a.Z / n}
+}
+
+// IsZero reports whether every component is zero.
+func (a Vec) IsZero() bool { return a == Vec{} }
+
+// Axes is a right-handed set of unit vectors.
+type Axes struct{ X, Y, Z Vec }
+
+// WorldAxes returns the axes of the world.
+func WorldAxes() Axes { return Axes{Vec{X: 1}, Vec{Y: 1}, Vec{Z: 1}} }
+
+// Apply takes v, given in these axes, to the axes that they are themselves given in.
+func (a Axes) Apply(v Vec) Vec {
+	return a.X.Scale(v.X).Add(a.Y.Scale(v.Y)).Add(a.Z.Scale(v.Z))
+}
+
+// Compose takes inner, given in these axes, to the axes that they are themselves given in.
+func (a Axes) Compose(inner Axes) Axes {
+	return Axes{a.Apply(inner.X), a.Apply(inner.Y), a.Apply(inner.Z)}
+}

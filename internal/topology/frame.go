@@ -1,0 +1,3 @@
+package topology
+
+func (m *Model) analyzeFrame(Tolerances) {}

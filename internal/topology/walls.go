@@ -1,0 +1,3 @@
+package topology
+
+func (m *Model) analyzeWalls(Tolerances) {}
