@@ -1,4 +1,3 @@
-// Package geom is plain 3D geometry. It knows nothing of IFC or of structures.
 package geom
 
 import "math"
@@ -40,6 +39,8 @@ func (a Vec) Unit() Vec {
 
 // IsZero reports whether every component is zero.
 func (a Vec) IsZero() bool { return a == Vec{} }
+
+func (a Vec) abs() Vec { return Vec{math.Abs(a.X), math.Abs(a.Y), math.Abs(a.Z)} }
 
 // Axes is a right-handed set of unit vectors.
 type Axes struct{ X, Y, Z Vec }
