@@ -1,0 +1,2 @@
+MATCH (r:LoadpathRevision:LoadpathDraft {rev: $rev})
+DETACH DELETE r
