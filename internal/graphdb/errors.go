@@ -78,3 +78,8 @@ func passing(err error) bool {
 	}
 	return !neo4j.IsUsageError(err)
 }
+
+// MayBeDeletion reports whether a read could have failed this way because its nodes were deleted under it.
+func MayBeDeletion(err error) bool {
+	return errors.Is(err, ErrInvalid) || errors.Is(err, ErrDatabase) || errors.Is(err, ErrNotFound)
+}

@@ -1,0 +1,130 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/internal/graphdb"
+)
+
+const concurrentRules = 4
+
+// Report is what a set of rules found in a revision.
+type Report struct {
+	Model    string       `json:"model"`
+	Revision int          `json:"revision"`
+	Findings []Finding    `json:"findings"` // gravest first, then by rule and by the ids of their items
+	Rules    []RuleResult `json:"rules"`
+}
+
+// RuleResult is how one rule came out.
+type RuleResult struct {
+	Rule     string          `json:"rule"`
+	Status   RuleStatus      `json:"status"`
+	Count    int             `json:"count"`
+	Severity cypher.Severity `json:"severity"` // the rule's own; a finding may have another
+	Summary  string          `json:"summary"`
+}
+
+// RuleStatus tells a rule that found nothing from one that had nothing to look at.
+type RuleStatus string
+
+// The statuses.
+const (
+	Passed        RuleStatus = "passed"
+	Failed        RuleStatus = "failed"
+	NotApplicable RuleStatus = "not-applicable"
+)
+
+// Check runs rules on a revision.
+func (s *Store) Check(ctx context.Context, revision Revision, rules []cypher.Rule) (Report, error) {
+	return verified(ctx, s, revision, func() (Report, error) { return s.check(ctx, revision, rules) })
+}
+
+func (s *Store) check(ctx context.Context, revision Revision, rules []cypher.Rule) (Report, error) {
+	found := make([][]Finding, len(rules))
+	var applies []bool
+	group, running := errgroup.WithContext(ctx)
+	group.SetLimit(concurrentRules)
+	group.Go(func() (err error) {
+		applies, err = s.applicable(running, revision, rules)
+		return err
+	})
+	for i, rule := range rules {
+		group.Go(func() (err error) {
+			if found[i], err = s.findings(running, revision, rule); err != nil {
+				return fmt.Errorf("rule %s: %w", rule.Name, err)
+			}
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return Report{}, err
+	}
+
+	report := Report{Model: revision.Model, Revision: revision.Number, Findings: []Finding{}, Rules: make([]RuleResult, len(rules))}
+	for i, rule := range rules {
+		report.Findings = append(report.Findings, found[i]...)
+		report.Rules[i] = RuleResult{Rule: rule.Name, Status: status(len(found[i]), applies[i]), Count: len(found[i]), Severity: rule.Severity, Summary: rule.Summary}
+	}
+	if err := s.complete(ctx, revision, report.Findings); err != nil {
+		return Report{}, err
+	}
+	slices.SortFunc(report.Findings, compareFindings)
+	return report, nil
+}
+
+func status(findings int, applies bool) RuleStatus {
+	switch {
+	case findings > 0:
+		return Failed
+	case applies:
+		return Passed
+	}
+	return NotApplicable
+}
+
+func (s *Store) findings(ctx context.Context, revision Revision, rule cypher.Rule) (findings []Finding, err error) {
+	params, err := s.bind(ctx, revision, rule.Template, nil)
+	if err != nil {
+		return nil, err
+	}
+	outcome, err := s.db().Stream(ctx, graphdb.Query{Text: rule.Text, Params: params}, func(record *neo4j.Record) error {
+		finding, err := decodeFinding(rule, record)
+		findings = append(findings, finding)
+		return err
+	})
+	if err == nil && (!slices.Contains(outcome.Columns, "message") || !slices.Contains(outcome.Columns, "items")) {
+		return nil, errColumns
+	}
+	return findings, err
+}
+
+// applicable asks for every rule at once, since each statement costs a cold server its planning.
+// The expressions come from template files, which are trusted as the rules themselves are.
+func (s *Store) applicable(ctx context.Context, revision Revision, rules []cypher.Rule) ([]bool, error) {
+	expressions := make([]string, len(rules))
+	for i, rule := range rules {
+		expressions[i] = cmp.Or(rule.Applies, "true")
+	}
+	records, err := s.db().Read(ctx, graphdb.Query{
+		Text:   strings.Replace(rulesApply, "$expressions", "[\n"+strings.Join(expressions, "\n,\n")+"\n]", 1),
+		Params: graphdb.Params{"rev": revision.Rev},
+	})
+	if err != nil {
+		return nil, fmt.Errorf("the `applies` line of a rule: %w", err)
+	}
+	if len(records) == 0 {
+		return nil, graphdb.Errorf(ErrNotFound, "%s has been deleted", revision)
+	}
+	return graphdb.AsList[bool](records[0].Values[0]), nil
+}
+
+var rulesApply = statement("rules-apply")

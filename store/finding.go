@@ -1,0 +1,98 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/internal/graphdb"
+)
+
+// Finding is one defect.
+type Finding struct {
+	Rule     string          `json:"rule"`
+	Severity cypher.Severity `json:"severity"`
+	Message  string          `json:"message"`
+	Items    []Item          `json:"items"`
+	Location *[3]float64     `json:"location"`       // world coordinates in metres; nil where no item has a place
+	Line     int             `json:"line,omitempty"` // in the file, for a defect in its text
+}
+
+var errColumns = graphdb.Errorf(ErrInvalid,
+	"a rule must return the columns `message` (text) and `items` (a list of nodes, edges, ids, or maps with an id)")
+
+func decodeFinding(rule cypher.Rule, record *neo4j.Record) (Finding, error) {
+	column := func(name string) any {
+		value, _ := record.Get(name)
+		return value
+	}
+	message, hasMessage := column("message").(string)
+	items, hasItems := column("items").([]any)
+	if !hasMessage || !hasItems {
+		return Finding{}, errColumns
+	}
+	finding := Finding{
+		Rule: rule.Name, Severity: rule.Severity, Message: message, Items: make([]Item, len(items)),
+		Location: decodePoint(column("location")), Line: int(graphdb.As[int64](column("line"))),
+	}
+	for i, value := range items {
+		var ok bool
+		if finding.Items[i], ok = decodeItem(value); !ok {
+			return Finding{}, errColumns
+		}
+	}
+	if name, ok := column("severity").(string); ok && !rule.FixedSeverity {
+		var err error
+		if finding.Severity, err = cypher.ParseSeverity(name); err != nil {
+			return Finding{}, graphdb.Errorf(ErrInvalid, "column `severity`: %w", err)
+		}
+	}
+	return finding, nil
+}
+
+// complete names the items that a rule gave by id alone, and places a finding that has no location at its first item
+// that has one.
+func (s *Store) complete(ctx context.Context, revision Revision, findings []Finding) error {
+	var ids []int64
+	for _, finding := range findings {
+		for _, item := range finding.Items {
+			if item.Class == "" || finding.Location == nil {
+				ids = append(ids, item.ID)
+			}
+		}
+	}
+	stored, err := s.locate(ctx, revision, ids)
+	if err != nil {
+		return err
+	}
+	for f := range findings {
+		finding := &findings[f]
+		for i, item := range finding.Items {
+			if found, ok := stored[item.ID]; ok {
+				finding.Location = cmp.Or(finding.Location, found.location)
+				if item.Class == "" {
+					finding.Items[i] = found.Item
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func compareFindings(a, b Finding) int {
+	if a.Severity != b.Severity {
+		if a.Severity.AtLeast(b.Severity) {
+			return -1
+		}
+		return 1
+	}
+	return cmp.Or(
+		cmp.Compare(a.Rule, b.Rule),
+		slices.CompareFunc(a.Items, b.Items, func(x, y Item) int { return cmp.Compare(x.ID, y.ID) }),
+		cmp.Compare(a.Line, b.Line),
+		cmp.Compare(a.Message, b.Message),
+	)
+}

@@ -1,0 +1,5 @@
+MATCH (i:Item {rev: $rev, globalId: $ref})
+USING INDEX i:Item(rev, globalId)
+RETURN i {.id, .globalId, .class, .name} AS item
+ORDER BY i.id
+LIMIT 100

@@ -1,0 +1,2 @@
+MATCH (revision:Revision {rev: $rev})
+RETURN $expressions AS applies

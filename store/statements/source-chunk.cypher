@@ -1,0 +1,3 @@
+MATCH (s:LoadpathSource {rev: $rev})
+WHERE s.number = $number
+RETURN s.data

@@ -1,0 +1,2 @@
+MATCH (r:Revision {rev: $rev})
+RETURN r.rev
