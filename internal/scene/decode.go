@@ -1,0 +1,117 @@
+package scene
+
+import (
+	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
+
+	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/graphdb"
+)
+
+var (
+	text       = graphdb.As[string]
+	integer    = graphdb.As[int64]
+	number     = graphdb.As[float64]
+	list       = graphdb.As[[]any]
+	properties = graphdb.As[map[string]any]
+)
+
+// decodeItem takes a row of id, globalId, class, name, kind, points, a map of what few items have, and part.
+func decodeItem(row []any) item {
+	it := item{
+		id: integer(row[0]), globalID: text(row[1]), class: text(row[2]), name: text(row[3]),
+		kind: kinds[text(row[4])], part: integer(row[7]),
+	}
+	points, more := decodePoints(row[5]), properties(row[6])
+	if more != nil {
+		it.condition = decodeCondition(more)
+	}
+	switch it.kind {
+	case surfaceMember, surfaceConnection:
+		it.mesh = surfaceMesh(points, decodeHoles(more))
+	case wall:
+		it.mesh = wallMesh(points, decodeBody(more))
+	case wallJoint:
+		it.mesh = mesh{points: points}
+		it.joint = &joint{
+			ID: it.id, Relating: integer(more["relating"]), Related: integer(more["related"]),
+			RelatingAt: text(more["relatingAt"]), RelatedAt: text(more["relatedAt"]), Shape: text(more["shape"]),
+		}
+	default:
+		it.mesh = curveMesh(points)
+	}
+	return it
+}
+
+// addLinks takes a row of a member's id, its links, and the members that it is a part of.
+func (s *Scene) addLinks(row []any) {
+	member := integer(row[0])
+	for _, value := range list(row[1]) {
+		fields := list(value)
+		l := link{id: integer(fields[0]), member: member, connection: integer(fields[1]), at: places[text(fields[2])]}
+		if more := properties(fields[3]); more != nil {
+			l.release = new(decodeCondition(more))
+			l.eccentricity = decodeVector(more["eccentricity"])
+		}
+		s.links = append(s.links, l)
+	}
+	for _, whole := range list(row[2]) {
+		s.wholes = append(s.wholes, [2]int64{member, integer(whole)})
+	}
+}
+
+func decodeCondition(p map[string]any) (c condition) {
+	for i, freedom := range freedoms {
+		if state := text(p[freedom]); state == "spring" {
+			c[i] = number(p[freedom+"Stiffness"])
+		} else if state != "" {
+			c[i] = state
+		}
+	}
+	return c
+}
+
+// decodePoints returns nothing where any point is unknown.
+func decodePoints(value any) []geom.Vec {
+	values := list(value)
+	points := make([]geom.Vec, len(values))
+	for i, v := range values {
+		p, ok := v.(neo4j.Point3D)
+		if !ok {
+			return nil
+		}
+		points[i] = geom.Vec{X: p.X, Y: p.Y, Z: p.Z}
+	}
+	return points
+}
+
+func decodeHoles(p map[string]any) (holes [][]geom.Vec) {
+	points := decodePoints(p["holes"])
+	for _, size := range graphdb.AsList[int64](p["holeSizes"]) {
+		size = min(size, int64(len(points)))
+		holes, points = append(holes, points[:size]), points[size:]
+	}
+	return holes
+}
+
+func decodeVector(value any) geom.Vec {
+	if v := graphdb.AsList[float64](value); len(v) == 3 {
+		return geom.Vec{X: v[0], Y: v[1], Z: v[2]}
+	}
+	return geom.Vec{}
+}
+
+// decodeBody centres a wall on its axis and stands it on it, where the file does not say more.
+func decodeBody(p map[string]any) body {
+	half := number(p["thickness"]) / 2
+	b := body{up: decodeVector(p["up"]), right: -half, left: half, top: number(p["height"])}
+	if b.up.IsZero() {
+		b.up = geom.Vec{Z: 1}
+	}
+	if sides := graphdb.AsList[float64](p["sides"]); len(sides) == 2 {
+		b.right, b.left = sides[0], sides[1]
+	}
+	if heights := graphdb.AsList[float64](p["heights"]); len(heights) == 2 {
+		b.bottom, b.top = heights[0], heights[1]
+	}
+	return b
+}

@@ -1,0 +1,3 @@
+MATCH (i:Item {rev: $rev})
+WHERE i.id IS NOT NULL
+RETURN collect(i.id)
