@@ -31,6 +31,11 @@ func (f *File) Contain(storey Ref, products ...Ref) *Instance {
 	return f.relate("IfcRelContainedInSpatialStructure", storey, 5, products, nil, storey)
 }
 
+// Reference lists products under a storey that does not contain them.
+func (f *File) Reference(storey Ref, products ...Ref) *Instance {
+	return f.relate("IfcRelReferencedInSpatialStructure", storey, 5, products, nil, storey)
+}
+
 // Idealise says that a member stands for a physical element.
 func (f *File) Idealise(member, element Ref) *Instance {
 	if !f.isIFC4() {
@@ -77,7 +82,7 @@ type Section struct {
 
 // Section gives curve members a profile and a material.
 func (f *File) Section(s Section, members ...Ref) {
-	profile := f.once("profile "+s.Profile, func() *Instance { return f.profile(s) })
+	profile := f.profile(s)
 	if f.isIFC4() {
 		f.associate(f.once("section "+s.Profile+" "+s.Material, func() *Instance {
 			materialProfile := f.Add("IfcMaterialProfile", nil, nil, f.material(s.Material), profile, nil, nil)
@@ -93,6 +98,10 @@ func (f *File) Section(s Section, members ...Ref) {
 }
 
 func (f *File) profile(s Section) *Instance {
+	return f.once("profile "+s.Profile, func() *Instance { return f.newProfile(s) })
+}
+
+func (f *File) newProfile(s Section) *Instance {
 	position := f.Add("IfcAxis2Placement2D", f.point2D(P(0, 0, 0)), nil)
 	if s.Web == 0 {
 		return f.Add("IfcRectangleProfileDef", Enum("AREA"), s.Profile, position, s.Width, s.Depth)
