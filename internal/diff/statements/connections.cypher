@@ -1,0 +1,2 @@
+MATCH (c:Connection {rev: $rev})
+RETURN properties(c) AS properties

@@ -1,0 +1,2 @@
+MATCH (m:Member {rev: $rev})
+RETURN properties(m) AS properties

@@ -1,0 +1,3 @@
+MATCH (e:Element {rev: $rev})
+WHERE e:Wall
+RETURN properties(e) AS properties
