@@ -73,16 +73,22 @@ func parseAttribute(field string) Attribute {
 	var a Attribute
 	a.Name, a.Type, _ = strings.Cut(field, "=")
 	a.Name, a.Optional = strings.CutSuffix(a.Name, "?")
-	for a.Type[1] == '[' {
-		level := Aggregate{Kind: AggregateKind(a.Type[0])}
-		level.Bounds, a.Type = cutBounds(a.Type[1:])
+	a.Aggregates, a.Type = cutAggregates(a.Type)
+	return a
+}
+
+// cutAggregates splits L[1:?]L[3:3]IfcLengthMeasure into its levels and its type.
+func cutAggregates(text string) (levels []Aggregate, member string) {
+	for text[1] == '[' {
+		level := Aggregate{Kind: AggregateKind(text[0])}
+		level.Bounds, text = cutBounds(text[1:])
 		if level.Kind == Array {
 			size := level.Max - level.Min + 1
 			level.Bounds = Bounds{size, size}
 		}
-		a.Aggregates = append(a.Aggregates, level)
+		levels = append(levels, level)
 	}
-	return a
+	return levels, text
 }
 
 // parseInverse reads a field such as IsActingUpon=[0:?]IfcRelAssignsToActor.RelatingActor.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/loadpath/loadpath/internal/ifcxml"
 	"github.com/loadpath/loadpath/internal/schema"
 	"github.com/loadpath/loadpath/internal/step"
 )
@@ -57,6 +58,9 @@ func decodeText(data []byte, limits Limits) (*Document, error) {
 	case step.Detect(text):
 		doc.Format = STEP
 		err = doc.parse(text, limits, nil)
+	case ifcxml.Detect(text) && !isHTML(text):
+		doc.Format = XML
+		err = doc.parseXML(text, len(text) != len(data), limits)
 	default:
 		err = describeForeign(text)
 	}
@@ -96,6 +100,12 @@ func fromStepError(err error, limits Limits) error {
 		return tooDeep(refusal.Line, limits)
 	case errors.Is(err, step.ErrCutOff):
 		return &Error{CutOff, refusal.Line, refusal.Err.Error()}
+	case errors.Is(err, ifcxml.ErrDepth), errors.Is(err, step.ErrTooBig):
+		return &Error{OverLimit, refusal.Line, refusal.Err.Error()}
+	case errors.Is(err, ifcxml.ErrNotIFC):
+		return &Error{NotIFC, 0, refusal.Err.Error()}
+	case errors.As(err, new(ifcxml.SchemaError)):
+		return &Error{Unsupported, refusal.Line, refusal.Err.Error()}
 	}
 	return &Error{Damaged, refusal.Line, refusal.Err.Error()}
 }

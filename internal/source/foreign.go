@@ -3,6 +3,8 @@ package source
 import (
 	"bytes"
 	"strings"
+
+	"github.com/loadpath/loadpath/internal/ifcxml"
 )
 
 // signatures are the first bytes of files that people mistake for a model.
@@ -35,9 +37,8 @@ func describeForeign(data []byte) *Error {
 			return notIFC(signature.what)
 		}
 	}
-	lower := strings.ToLower(start)
 	switch {
-	case strings.Contains(lower, "<!doctype html"), strings.Contains(lower, "<html"):
+	case isHTML(data):
 		return notIFC("an HTML page; the download probably saved a web page in place of the model")
 	case len(bytes.Trim(data, "\x00")) == 0:
 		return refuse(Empty, "the file is empty: it holds only zero bytes")
@@ -47,3 +48,8 @@ func describeForeign(data []byte) *Error {
 }
 
 func notIFC(what string) *Error { return refuse(NotIFC, "not an IFC file: it is %s", what) }
+
+func isHTML(data []byte) bool {
+	start := bytes.ToLower(data[:min(len(data), 1024)])
+	return (bytes.Contains(start, []byte("<!doctype html")) || bytes.Contains(start, []byte("<html"))) && !ifcxml.Recognize(data[:min(len(data), sniffSize)])
+}

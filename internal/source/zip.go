@@ -9,6 +9,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/loadpath/loadpath/internal/ifcxml"
 	"github.com/loadpath/loadpath/internal/step"
 )
 
@@ -93,7 +94,7 @@ func holdsModel(entry *zip.File) bool {
 	// An entry that fails part way is reported when it is read in full.
 	start, _ := io.ReadAll(io.LimitReader(r, sniffSize))
 	text, err := new(Document).fromUnicode(start)
-	return err == nil && step.Detect(text)
+	return err == nil && (step.Detect(text) || ifcxml.Recognize(text))
 }
 
 func describeArchive(entries []*zip.File) *Error {

@@ -18,7 +18,7 @@ type lineIndex struct {
 
 func (x *lineIndex) at(offset int) int {
 	block := offset / lineBlock
-	line := 1 + x.endsBefore(block) + countLineEnds(x.data, block*lineBlock, offset)
+	line := 1 + x.endsBefore(block) + CountLineEnds(x.data, block*lineBlock, offset)
 	if x.origin != nil {
 		return x.origin(line)
 	}
@@ -32,13 +32,14 @@ func (x *lineIndex) endsBefore(block int) int {
 	x.once.Do(func() {
 		x.before = make([]int, len(x.data)/lineBlock+1)
 		for i := 1; i < len(x.before); i++ {
-			x.before[i] = x.before[i-1] + countLineEnds(x.data, (i-1)*lineBlock, i*lineBlock)
+			x.before[i] = x.before[i-1] + CountLineEnds(x.data, (i-1)*lineBlock, i*lineBlock)
 		}
 	})
 	return x.before[block]
 }
 
-func countLineEnds(data []byte, from, to int) int {
+// CountLineEnds counts the lines that end in data[from:to]. A CRLF counts at its LF.
+func CountLineEnds(data []byte, from, to int) int {
 	count := bytes.Count(data[from:to], []byte{'\n'})
 	for {
 		i := bytes.IndexByte(data[from:to], '\r')

@@ -13,11 +13,12 @@ import (
 // DefaultMaxNesting is the depth to which lists may nest unless Options say otherwise.
 const DefaultMaxNesting = 64
 
+// MaxProblems keeps memory in proportion when a file is mostly damage.
+const MaxProblems = 1_000_000
+
 const (
 	startMark = "ISO-10303-21"
 	endMark   = "END-ISO-10303-21"
-	// maxProblems keeps memory in proportion when a file is mostly damage.
-	maxProblems = 1_000_000
 )
 
 // Options adjust Parse. The zero value is ready to use.
@@ -293,8 +294,8 @@ func (p *parser) spend(reread int) error {
 
 func (p *parser) report(r *record, skipped bool) error {
 	f := p.file
-	if len(f.Problems) == maxProblems {
-		return p.refuse(fmt.Errorf("%w: more than %d records have defects", ErrDamaged, maxProblems))
+	if len(f.Problems) == MaxProblems {
+		return p.refuse(fmt.Errorf("%w: more than %d records have defects", ErrDamaged, MaxProblems))
 	}
 	f.Problems = append(f.Problems, Problem{
 		Line: f.lines.at(p.at), ID: r.id, Type: strings.ToUpper(string(r.name)), Message: r.flaw, Skipped: skipped,
