@@ -32,7 +32,7 @@ func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 			return nil, err
 		}
 	}
-	return func(ctx context.Context, h home, port int, m memory) (record, error) {
+	return func(ctx context.Context, h home, port int, s settings) (record, error) {
 		name := h.containerName()
 		if err := stopContainer(ctx, name); err != nil {
 			return record{}, err
@@ -42,13 +42,13 @@ func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 		if err := h.writeRecord(started); err != nil {
 			return record{}, err
 		}
-		_, err := docker(ctx, runArguments(h, image, port, m)...)
+		_, err := docker(ctx, runArguments(h, image, port, s)...)
 		return started, err
 	}, nil
 }
 
 // runArguments mounts the folders that a server on Java uses, so either can take over from the other.
-func runArguments(h home, image string, port int, m memory) []string {
+func runArguments(h home, image string, port int, s settings) []string {
 	args := []string{"run", "--detach", "--name", h.containerName(), "--publish", loopback(port) + ":7687"}
 	for _, name := range []string{"data", "logs"} {
 		// The value is a line of CSV.
@@ -58,7 +58,7 @@ func runArguments(h home, image string, port int, m memory) []string {
 	if os.Getuid() >= 0 {
 		args = append(args, "--user", fmt.Sprintf("%d:%d", os.Getuid(), os.Getgid()))
 	}
-	for key, value := range containerEnvironment(m) {
+	for key, value := range s.environment() {
 		args = append(args, "--env", key+"="+value)
 	}
 	return append(args, "--", image)

@@ -38,6 +38,7 @@ type home string
 func (h home) lockFile() string     { return filepath.Join(string(h), "server.lock") }
 func (h home) recordFile() string   { return filepath.Join(string(h), "server.json") }
 func (h home) passwordFile() string { return filepath.Join(string(h), "password") }
+func (h home) settingsFile() string { return filepath.Join(string(h), "neo4j.conf") }
 func (h home) logFile() string      { return h.neo4j("logs", "console.log") }
 
 func (h home) neo4j(parts ...string) string {

@@ -67,16 +67,16 @@ func javaLauncher(ctx context.Context, options Options) (launcher, error) {
 	if err != nil {
 		return nil, err
 	}
-	return func(ctx context.Context, h home, port int, m memory) (record, error) {
-		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), configFile(port, m)); err != nil {
+	return func(ctx context.Context, h home, port int, s settings) (record, error) {
+		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file(port)); err != nil {
 			return record{}, err
 		}
-		pid, err := spawn(command(context.WithoutCancel(ctx), j.program, javaArguments(h, jars, m)...), h)
+		pid, err := spawn(command(context.WithoutCancel(ctx), j.program, javaArguments(h, jars, s)...), h)
 		return record{Port: port, PID: pid}, err
 	}, nil
 }
 
-func javaArguments(h home, jars string, m memory) []string {
+func javaArguments(h home, jars string, s settings) []string {
 	return []string{
 		"--add-opens=java.base/java.nio=ALL-UNNAMED",
 		"--add-opens=java.base/java.io=ALL-UNNAMED",
@@ -85,7 +85,7 @@ func javaArguments(h home, jars string, m memory) []string {
 		"-Dfile.encoding=UTF-8",
 		"-XX:+UseParallelGC",
 		"-XX:+ExitOnOutOfMemoryError", // the next command starts a sound server
-		"-Xmx" + mebibytes(m.heap),
+		"-Xmx" + s[heapSetting],
 		"-cp", filepath.Join(jars, "*"),
 		mainClass, "--home-dir=" + h.neo4j(), h.configArgument(), "--console-mode",
 	}

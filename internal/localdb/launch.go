@@ -9,11 +9,15 @@ import (
 )
 
 // launcher starts a server on a port, and does not wait for it to answer.
-type launcher func(ctx context.Context, h home, port int, m memory) (record, error)
+type launcher func(ctx context.Context, h home, port int, s settings) (record, error)
 
 // launch starts a new server and waits until it answers. The caller holds the lock.
 func launch(ctx context.Context, h home, last record, options Options) (record, error) {
 	m, err := chooseMemory(options, machineMemory(ctx))
+	if err != nil {
+		return record{}, err
+	}
+	s, err := h.readSettings(m)
 	if err != nil {
 		return record{}, err
 	}
@@ -35,7 +39,7 @@ func launch(ctx context.Context, h home, last record, options Options) (record, 
 		if port, err = choosePort(ctx, port); err != nil {
 			return record{}, err
 		}
-		started, err := start(ctx, h, port, m)
+		started, err := start(ctx, h, port, s)
 		if err == nil {
 			err = h.writeRecord(started)
 		}

@@ -1,15 +1,42 @@
 package localdb
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 )
 
 // settings are what Neo4j is told however it is run.
-func settings(m memory) map[string]string {
-	return map[string]string{
+type settings map[string]string
+
+const heapSetting = "server.memory.heap.max_size"
+
+// readSettings lays the user's own settings over ours.
+func (h home) readSettings(m memory) (settings, error) {
+	s := defaultSettings(m)
+	text, err := os.ReadFile(h.settingsFile())
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	for i, line := range strings.Split(strings.TrimPrefix(string(text), "\ufeff"), "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+			continue
+		}
+		key, value, found := strings.Cut(line, "=")
+		if !found {
+			return nil, fmt.Errorf("%w: %s:%d is not KEY=VALUE", ErrSetting, h.settingsFile(), i+1)
+		}
+		s[strings.TrimSpace(key)] = strings.TrimSpace(value)
+	}
+	return s, nil
+}
+
+func defaultSettings(m memory) settings {
+	return settings{
 		"server.bolt.enabled":        "true",
 		"server.http.enabled":        "false",
 		"server.https.enabled":       "false",
@@ -20,7 +47,7 @@ func settings(m memory) map[string]string {
 		"dbms.security.allow_csv_import_from_file_urls": "false",
 		"internal.dbms.cypher_ip_blocklist":             "0.0.0.0/0,::/0",
 
-		"server.memory.heap.max_size":  mebibytes(m.heap),
+		heapSetting:                    mebibytes(m.heap),
 		"server.memory.pagecache.size": mebibytes(m.pageCache),
 		"db.memory.transaction.max":    mebibytes(m.heap / 2),
 		"db.transaction.timeout":       "120s",
@@ -30,24 +57,24 @@ func settings(m memory) map[string]string {
 	}
 }
 
-func configFile(port int, m memory) []byte {
-	values := settings(m)
+func (s settings) file(port int) []byte {
+	values := maps.Clone(s)
 	values["server.bolt.listen_address"] = loopback(port)
 	values["server.bolt.advertised_address"] = loopback(port)
 	values["server.directories.import"] = "import"
 
-	text := []byte("# Written by loadpath at every start: changes are lost.\n")
+	text := []byte("# Written by loadpath at every start: put your own settings in ../../neo4j.conf.\n")
 	for _, key := range slices.Sorted(maps.Keys(values)) {
 		text = fmt.Appendf(text, "%s=%s\n", key, values[key])
 	}
 	return text
 }
 
-// containerEnvironment spells the settings as Neo4j's image reads them.
-func containerEnvironment(m memory) map[string]string {
+// environment spells the settings as Neo4j's image reads them.
+func (s settings) environment() map[string]string {
 	spelling := strings.NewReplacer("_", "__", ".", "_")
 	environment := map[string]string{}
-	for key, value := range settings(m) {
+	for key, value := range s {
 		environment["NEO4J_"+spelling.Replace(key)] = value
 	}
 	return environment

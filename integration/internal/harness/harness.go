@@ -45,7 +45,7 @@ var build = sync.OnceValues(func() (string, error) {
 	if runtime.GOOS == "windows" {
 		binary += ".exe"
 	}
-	cmd := exec.Command("go", "build", "-o", binary, "github.com/loadpath/loadpath/cmd/loadpath") //nolint:gosec,noctx // outlives any one test
+	cmd := exec.Command("go", "build", "-o", binary, "github.com/loadpath/loadpath/cmd/loadpath") //nolint:gosec // outlives any one test
 	cmd.Dir, cmd.Env = startDir, startEnvironment
 	if output, err := cmd.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("build loadpath: %w\n%s", err, output)

@@ -6,6 +6,7 @@ import (
 	"net"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -23,9 +24,13 @@ type Server struct {
 }
 
 // Private starts an empty server that goes when the test ends. A start takes seconds: share one between subtests.
-func Private(t testing.TB) *Server {
+// Settings are lines of neo4j.conf that replace the local database's own.
+func Private(t testing.TB, settings ...string) *Server {
 	t.Helper()
 	s := &Server{Home: Home(t), t: t}
+	if err := os.WriteFile(filepath.Join(s.Home, "neo4j.conf"), []byte(strings.Join(settings, "\n")), 0o600); err != nil {
+		t.Fatal(err)
+	}
 	s.Config = s.start()
 	return s
 }

@@ -1,0 +1,138 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errname
+    - errorlint
+    - gocheckcompilerdirectives
+    - gocritic
+    - gosec
+    - intrange
+    - makezero
+    - misspell
+    - modernize
+    - nilnesserr
+    - nolintlint
+    - predeclared
+    - reassign
+    - revive
+    - unconvert
+    - unparam
+    - usestdlibvars
+    - usetesting
+    - wastedassign
+
+  settings:
+    errcheck:
+      exclude-functions:
+        # Progress and messages. Results go through writers whose error is checked.
+        - fmt.Fprint
+        - fmt.Fprintf
+        - fmt.Fprintln
+    gosec:
+      excludes:
+        - G104 # errcheck does it
+        - G304 # opening the files that users name is what the program is for
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    revive:
+      enable-default-rules: true
+      rules:
+        - name: context-as-argument
+          arguments: [{ allowTypesBefore: "*testing.T,testing.TB" }]
+
+    # Data goes one way: bytes → step → ifc → topology → ingest → store; then cypher → store → report, api, cli.
+    depguard:
+      rules:
+        syntax:
+          files: ["**/internal/step/*.go", "**/internal/geom/*.go", "**/internal/localdb/*.go", "!$test"]
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: this package knows nothing of the rest
+        topology:
+          list-mode: lax
+          files: ["**/internal/topology/*.go", "!$test"]
+          allow:
+            - github.com/loadpath/loadpath/internal/geom
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: the plain model knows neither files nor the database
+            - pkg: github.com/neo4j
+              desc: the plain model knows neither files nor the database
+        reading:
+          list-mode: lax
+          files:
+            - "**/internal/step/*.go"
+            - "**/internal/schema/*.go"
+            - "**/internal/ifcxml/*.go"
+            - "**/internal/source/*.go"
+            - "**/internal/ifc/*.go"
+            - "!$test"
+          allow:
+            - github.com/loadpath/loadpath/internal/step
+            - github.com/loadpath/loadpath/internal/schema
+            - github.com/loadpath/loadpath/internal/ifcxml
+            - github.com/loadpath/loadpath/internal/source
+            - github.com/loadpath/loadpath/internal/geom
+            - github.com/loadpath/loadpath/internal/topology
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: reading a file does not depend on storing it
+            - pkg: github.com/neo4j
+              desc: reading a file does not depend on storing it
+        templates:
+          list-mode: lax
+          files: ["**/cypher/*.go", "!$test"]
+          allow:
+            - github.com/loadpath/loadpath/internal/textfile
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: the catalogue holds templates and does not run them
+        storage:
+          list-mode: lax
+          files: ["**/store/*.go", "**/migrations/*.go", "**/internal/graphdb/*.go", "**/internal/draft/*.go", "!$test"]
+          allow:
+            - github.com/loadpath/loadpath/cypher
+            - github.com/loadpath/loadpath/migrations
+            - github.com/loadpath/loadpath/internal/graphdb
+            - github.com/loadpath/loadpath/internal/draft
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: storage knows neither files nor its own callers
+        http:
+          files: ["$all", "!$test", "!**/api/*.go", "!**/web/*.go", "!**/internal/cli/*.go", "!**/bench/**", "!**/examples/**"]
+          deny:
+            - pkg: net/http
+              desc: only api and web know HTTP, and the command that serves them
+            - pkg: github.com/loadpath/loadpath/api
+              desc: nothing below the API depends on it
+        shipped:
+          files: ["$all", "!$test", "!**/integration/**", "!**/internal/ifctest/**", "!**/bench/**", "!**/examples/**"]
+          deny:
+            - pkg: github.com/loadpath/loadpath/internal/ifctest
+              desc: for tests only
+            - pkg: github.com/testcontainers
+              desc: for tests only
+
+  exclusions:
+    presets:
+      - std-error-handling
+
+formatters:
+  enable:
+    - gofmt
+    - goimports
+  settings:
+    goimports:
+      local-prefixes:
+        - github.com/loadpath/loadpath
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
