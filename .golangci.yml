@@ -123,6 +123,10 @@ linters:
   exclusions:
     presets:
       - std-error-handling
+    rules:
+      - path: _test\.go$
+        linters: [gosec]
+        text: "G115|G204|G404" # tests want seeded randomness, run the command, and know their own numbers
 
 formatters:
   enable:

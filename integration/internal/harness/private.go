@@ -38,13 +38,12 @@ func Private(t testing.TB, settings ...string) *Server {
 // Home returns an empty folder for a local database. A server started there goes when the test ends.
 func Home(t testing.TB) string {
 	t.Helper()
-	// Not t.TempDir, whose name can hold anything that a test's name does.
-	home, err := os.MkdirTemp(scratch, "home é ")
-	if err != nil {
+	home := filepath.Join(t.TempDir(), "Zoë's home") // as awkward as users' own
+	if err := os.Mkdir(home, 0o700); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {
-		if err := errors.Join(discard(context.Background(), localdb.Options{Home: home}), os.RemoveAll(home)); err != nil {
+		if err := discard(context.Background(), localdb.Options{Home: home}); err != nil {
 			t.Error(err)
 		}
 	})
