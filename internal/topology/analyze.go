@@ -14,4 +14,5 @@ func (m *Model) Analyze(tolerances Tolerances) {
 	m.Facts = nil
 	m.analyzeFrame(tolerances)
 	m.analyzeWalls(tolerances)
+	m.checkPropositions()
 }

@@ -1,3 +1,38 @@
 package topology
 
-func (m *Model) analyzeWalls(Tolerances) {}
+// The connection types of a joint.
+const (
+	atStart = "ATSTART"
+	atEnd   = "ATEND"
+	atPath  = "ATPATH"
+)
+
+// analyzeWalls derives what each joint is, and finds the joints that are wrong or missing.
+func (m *Model) analyzeWalls(tolerances Tolerances) {
+	for _, joints := range m.jointsByPair() {
+		m.analyzeJoints(joints, tolerances)
+	}
+	m.findMissingJoints(tolerances)
+	m.findWallRuns()
+}
+
+// elementPair holds two indexes into Elements, the lower first.
+type elementPair [2]int32
+
+func pairOfElements(a, b int32) elementPair { return elementPair{min(a, b), max(a, b)} }
+
+// jointsByPair groups the joints of the same two elements, in order of each group's first.
+func (m *Model) jointsByPair() [][]*Joint {
+	var groups [][]*Joint
+	groupOf := map[elementPair]int{}
+	for i := range m.Joints {
+		joint := &m.Joints[i]
+		pair := pairOfElements(joint.Relating.Element, joint.Related.Element)
+		if _, seen := groupOf[pair]; !seen {
+			groupOf[pair] = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[groupOf[pair]] = append(groups[groupOf[pair]], joint)
+	}
+	return groups
+}

@@ -1,0 +1,15 @@
+// name: eccentricity-constraint
+// summary: An eccentric link has no constraint, or one of another kind than its connection.
+// severity: error
+// applies: revision.eccentricLinks > 0
+//
+// ConnectionConstraint is required, and is point, curve or surface geometry to match the connection.
+MATCH (f:Fact {rev: $rev, kind: 'eccentricity-constraint'})
+MATCH (m:Item {rev: $rev, id: f.items[0]}), (c:Item {rev: $rev, id: f.items[1]})
+RETURN 'The eccentric link #' + f.link + ' from ' + coalesce(m.name, '#' + m.id) + ' to ' + coalesce(c.name, '#' + c.id)
+       + coalesce(' has ' + f.constraint + ' geometry as its constraint, which does not fit the connection', ' has no point, curve or surface geometry as its constraint')
+       + ', so an analysis program may drop the offset. Give it '
+       + CASE WHEN c:PointConnection THEN 'an IfcConnectionPointGeometry' WHEN c:CurveConnection THEN 'an IfcConnectionCurveGeometry'
+              WHEN c:SurfaceConnection THEN 'an IfcConnectionSurfaceGeometry' ELSE 'geometry of the same kind as the connection' END
+       + ', or make it a plain link if there is no offset.' AS message,
+       f.items AS items, f.location AS location

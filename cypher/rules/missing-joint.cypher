@@ -1,0 +1,19 @@
+// name: missing-joint
+// summary: Walls meet in a T or an L with no joint.
+// severity: warning
+// applies: COUNT { (w:Element:Wall {rev: $rev}) WHERE w.startPoint IS NOT NULL } > 1
+//
+// A wall's end touches another wall of the same storey at an angle, and no joint holds that end. Where three walls
+// meet, two joints are enough. A file that declares no joints at all gets one finding, as info.
+MATCH (f:Fact {rev: $rev})
+WHERE f.kind IN ['missing-joint', 'no-joints']
+MATCH (a:Item {rev: $rev, id: f.items[0]}), (b:Item {rev: $rev, id: f.items[1]})
+WITH f, coalesce(a.name, '#' + a.id) AS first, coalesce(b.name, '#' + b.id) AS second
+RETURN CASE f.kind
+         WHEN 'no-joints' THEN 'The file declares no wall joints, though walls meet in '
+           + CASE f.places WHEN 1 THEN 'one place: ' ELSE f.places + ' places, such as ' END + first + ' and ' + second
+           + '. If you need the joints, export the model again with wall connections included.'
+         ELSE first + CASE f.shape WHEN 'T' THEN ' ends against ' + second + ' in a T' ELSE ' and ' + second + ' meet in an L' END
+           + ' with no joint, so their layers are not tied together. Join them (' + f.at[0] + ' to ' + f.at[1] + '), unless they are meant to stay separate.'
+       END AS message,
+       CASE f.kind WHEN 'no-joints' THEN 'info' END AS severity, f.items AS items, f.location AS location

@@ -1,0 +1,216 @@
+package topology
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// The shapes of a joint.
+const (
+	shapeT        = "T"
+	shapeL        = "L"
+	shapeX        = "X"
+	shapeStraight = "straight"
+	shapeUnknown  = "unknown"
+)
+
+// jointPlace tells the joints of one pair of elements apart.
+type jointPlace struct {
+	meeting int
+	at      [2]string
+}
+
+// sidesFrom returns the joint's sides, that of the given element first.
+func (j *Joint) sidesFrom(element int32) [2]*JointSide {
+	if j.Relating.Element == element {
+		return [2]*JointSide{&j.Relating, &j.Related}
+	}
+	return [2]*JointSide{&j.Related, &j.Relating}
+}
+
+func (s *JointSide) isDeclared() bool { return isEnd(s.At) || s.At == atPath }
+
+// place returns the declared connection type or, failing that, the one that the axes give.
+func (s *JointSide) place() string {
+	if s.isDeclared() {
+		return s.At
+	}
+	return s.MeetsAt
+}
+
+// analyzeJoints fills in the joints of one pair of elements.
+func (m *Model) analyzeJoints(joints []*Joint, tolerances Tolerances) {
+	first := joints[0].Relating.Element
+	a, b := &m.Elements[first], &m.Elements[joints[0].Related.Element]
+	var pair *wallPair
+	var meetings []wallMeeting
+	if a.hasAxis() && b.hasAxis() {
+		pair = newWallPair(a, b, tolerances)
+		meetings = pair.meetings()
+	}
+	var places []jointPlace
+	jointsAt, taken := map[jointPlace][]*Joint{}, make([]bool, len(meetings))
+	for _, joint := range joints {
+		sides := joint.sidesFrom(first)
+		var place jointPlace
+		switch {
+		case pair == nil:
+		case a == b:
+			pair.closeRing(joint)
+		default:
+			place.meeting = pair.choose(meetings, taken, sides)
+			taken[place.meeting] = true
+			pair.measure(meetings[place.meeting], joint, sides)
+		}
+		joint.settleShape()
+		for _, side := range sides {
+			side.EffectivePriorities = effectivePriorities(m.Elements[side.Element].Layers, side.Priorities)
+		}
+		place.at = [2]string{sides[0].place(), sides[1].place()}
+		if jointsAt[place] == nil {
+			places = append(places, place)
+		}
+		jointsAt[place] = append(jointsAt[place], joint)
+	}
+	if a == b {
+		return
+	}
+	for _, place := range places {
+		m.findDuplicateJoint(jointsAt[place])
+		if pair != nil {
+			m.judgeJoint(pair, meetings[place.meeting], jointsAt[place][0], first)
+		}
+	}
+}
+
+// choose returns the meeting that a joint means: the one that best fits its types and, of equals, one not yet taken.
+// Curved walls can meet, and be joined, more than once.
+func (p *wallPair) choose(meetings []wallMeeting, taken []bool, sides [2]*JointSide) int {
+	best, least := 0, math.MaxInt
+	for i, w := range meetings {
+		misfit := 0
+		if taken[i] {
+			misfit++
+		}
+		for side, s := range sides {
+			if s.isDeclared() && p.meetsAt(w, side, s.At) != s.At {
+				misfit += 2
+			}
+		}
+		if misfit < least {
+			best, least = i, misfit
+		}
+	}
+	return best
+}
+
+func (p *wallPair) measure(w wallMeeting, joint *Joint, sides [2]*JointSide) {
+	var at [2]string
+	for side, s := range sides {
+		s.MeetsAt = p.meetsAt(w, side, s.At)
+		if at[side] = s.place(); p.contradicts(w, side, s.At) {
+			at[side] = s.MeetsAt
+		}
+	}
+	joint.Angle, joint.Location = new(p.angle(w, at)), new(p.location(w))
+}
+
+// closeRing measures a joint of an element with itself, which some exporters write for a round wall.
+func (p *wallPair) closeRing(joint *Joint) {
+	w := wallMeeting{p.traces[0].end(atStart), p.traces[1].end(atEnd)}
+	if w.apart() <= p.reach() {
+		joint.Angle, joint.Location = new(p.angle(w, [2]string{atStart, atEnd})), new(p.location(w))
+	}
+}
+
+func (j *Joint) settleShape() {
+	declared := j.Relating.isDeclared() && j.Related.isDeclared()
+	parallel := j.Angle != nil && math.Sin(*j.Angle) <= sineOfOneDegree
+	j.Shape = shapeOf(j.Relating.place(), j.Related.place(), parallel)
+	if !declared && parallel && j.Shape != shapeStraight {
+		j.Shape = shapeUnknown // side by side, or one upon the other
+	}
+	j.ShapeDerived = !declared && j.Shape != shapeUnknown
+}
+
+func shapeOf(a, b string, parallel bool) string {
+	switch {
+	case a == "" || b == "":
+		return shapeUnknown
+	case a == atPath && b == atPath:
+		return shapeX
+	case a == atPath || b == atPath:
+		return shapeT
+	case parallel:
+		return shapeStraight
+	}
+	return shapeL
+}
+
+// effectivePriorities lets a joint's list override the layers' own. A list of another length fits no layer.
+func effectivePriorities(layers []Layer, declared []int64) []int64 {
+	if len(layers) == 0 {
+		return nil
+	}
+	priorities := make([]int64, len(layers))
+	for i, layer := range layers {
+		switch {
+		case len(declared) == len(layers) && declared[i] >= 0:
+			priorities[i] = declared[i]
+		case layer.Priority != nil && *layer.Priority >= 0:
+			priorities[i] = *layer.Priority
+		default:
+			priorities[i] = -1
+		}
+	}
+	return priorities
+}
+
+// addJointFact stores a fact about a joint's two elements, the relating one first.
+func (m *Model) addJointFact(kind string, joint *Joint, values Attributes) {
+	items := []int64{m.Elements[joint.Relating.Element].ID, m.Elements[joint.Related.Element].ID}
+	m.Facts = append(m.Facts, Fact{Kind: kind, Items: items, Location: joint.Location, Values: values})
+}
+
+func (m *Model) findDuplicateJoint(joints []*Joint) {
+	if len(joints) < 2 {
+		return
+	}
+	ids := make([]int64, len(joints))
+	for i, joint := range joints {
+		ids[i] = joint.ID
+	}
+	m.addJointFact("duplicate-joint", joints[0], Attributes{"joints": ids})
+}
+
+// judgeJoint finds a gap or, where the elements do meet, a wrong connection type.
+func (m *Model) judgeJoint(p *wallPair, w wallMeeting, joint *Joint, first int32) {
+	if p.areUprightWalls() {
+		gaps := Attributes{}
+		if gap := p.planGap(w, assumedThickness); gap > p.Near {
+			gaps["planGap"] = gap
+		}
+		if gap := p.heightGap(); gap > p.Near {
+			gaps["heightGap"] = gap
+		}
+		if len(gaps) > 0 {
+			gaps["joint"] = joint.ID
+			m.addJointFact("joint-gap", joint, gaps)
+			return
+		}
+	} else if w.apart() > p.reach() {
+		return
+	}
+	wrong, along := make([]bool, 2), make([]float64, 2)
+	for side, s := range joint.sidesFrom(first) {
+		wrong[side], along[side] = p.contradicts(w, side, s.At), w[side].Along
+	}
+	if joint.Relating.Element != first {
+		slices.Reverse(wrong)
+		slices.Reverse(along)
+	}
+	if cmp.Or(wrong...) {
+		m.addJointFact("joint-type-mismatch", joint, Attributes{"joint": joint.ID, "wrong": wrong, "along": along})
+	}
+}
