@@ -1,5 +1,7 @@
 package geom
 
+import "math"
+
 // Box is the space between two corners, with sides along the world's axes.
 type Box struct{ Min, Max Vec }
 
@@ -73,4 +75,10 @@ func (b *Box) meetsLine(s Segment, margin float64) bool {
 	return gap.X <= half.Y*size.Z+half.Z*size.Y &&
 		gap.Y <= half.X*size.Z+half.Z*size.X &&
 		gap.Z <= half.X*size.Y+half.Y*size.X
+}
+
+// meetsPlane reports whether the box comes within margin of the plane through origin with the given unit normal.
+func (b *Box) meetsPlane(origin, normal Vec, margin float64) bool {
+	half := b.Max.Sub(b.Min).Scale(0.5)
+	return math.Abs(b.Center().Sub(origin).Dot(normal)) <= half.Dot(normal.abs())+margin
 }

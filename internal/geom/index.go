@@ -44,6 +44,14 @@ func NewIndex(count int, box func(item int) Box) *Index {
 	return x
 }
 
+// Bounds returns the box around all items, or the zero box if there are none.
+func (x *Index) Bounds() Box {
+	if len(x.entries) == 0 {
+		return Box{}
+	}
+	return x.bounds[1]
+}
+
 func (x *Index) root() node { return node{1, 0, len(x.entries)} }
 
 func (x *Index) build(n node, pivots *rand.PCG) {
@@ -157,7 +165,12 @@ func (x *Index) search(n node, box *Box, test func(*Box) bool, visit func(item i
 // Nearest returns the item with the least dist, and that distance; or -1 if none is below infinity.
 // An item's dist must be no less than the distance from p to its box.
 func (x *Index) Nearest(p Vec, dist func(item int) float64) (item int, least float64) {
-	item, least = -1, math.Inf(1)
+	return x.NearestWithin(p, math.Inf(1), dist)
+}
+
+// NearestWithin is Nearest among the items whose dist is below limit.
+func (x *Index) NearestWithin(p Vec, limit float64, dist func(item int) float64) (item int, least float64) {
+	item, least = -1, limit
 	var descend func(n node)
 	descend = func(n node) {
 		if x.bounds[n.n].squareDist(p) >= least*least {

@@ -57,3 +57,33 @@ func (a Axes) Apply(v Vec) Vec {
 func (a Axes) Compose(inner Axes) Axes {
 	return Axes{a.Apply(inner.X), a.Apply(inner.Y), a.Apply(inner.Z)}
 }
+
+// AxesAlong returns some axes whose x is the given unit vector.
+func AxesAlong(x Vec) Axes {
+	up := Vec{Z: 1}
+	if math.Abs(x.Z) > 0.9 {
+		up = Vec{X: 1}
+	}
+	y := up.Cross(x).Unit()
+	return Axes{x, y, x.Cross(y)}
+}
+
+// Turn returns the axes after the least rotation that takes the unit vector from to the unit vector to.
+// Where there is no one such rotation, they stay as they are.
+func (a Axes) Turn(from, to Vec) Axes {
+	axis, cos := from.Cross(to), from.Dot(to)
+	if axis.IsZero() || cos < -1+1e-12 {
+		return a
+	}
+	turn := func(v Vec) Vec { return v.Scale(cos).Add(axis.Cross(v)).Add(axis.Scale(axis.Dot(v) / (1 + cos))) }
+	return Axes{turn(a.X), turn(a.Y), turn(a.Z)}
+}
+
+// VectorArea is normal to the polygon and as long as its area.
+func VectorArea(polygon []Vec) Vec {
+	var sum Vec
+	for i := 2; i < len(polygon); i++ {
+		sum = sum.Add(polygon[i-1].Sub(polygon[0]).Cross(polygon[i].Sub(polygon[0])))
+	}
+	return sum.Scale(0.5)
+}

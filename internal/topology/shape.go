@@ -24,21 +24,11 @@ func (s Shape) Length() float64 {
 
 // Area returns the area of a plane surface, less its holes.
 func (s Shape) Area() float64 {
-	area := vectorArea(s.Points).Len()
+	area := geom.VectorArea(s.Points).Len()
 	for _, hole := range s.Holes() {
-		area -= vectorArea(hole).Len()
+		area -= geom.VectorArea(hole).Len()
 	}
 	return max(area, 0)
-}
-
-// vectorArea is normal to the polygon and as long as its area. It works from the first corner, which keeps the
-// precision of coordinates in the millions.
-func vectorArea(polygon []geom.Vec) geom.Vec {
-	var sum geom.Vec
-	for i := 2; i < len(polygon); i++ {
-		sum = sum.Add(polygon[i-1].Sub(polygon[0]).Cross(polygon[i].Sub(polygon[0])))
-	}
-	return sum.Scale(0.5)
 }
 
 // Center returns a point that stands for a shape of the given kind: halfway along a curve, or the mean of a

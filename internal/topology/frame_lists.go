@@ -1,0 +1,94 @@
+package topology
+
+import "slices"
+
+// lists holds a list for each key from 0 up, all in one array.
+type lists struct{ starts, values []int32 }
+
+// groupBy collects the values of count pairs under their keys, in order. A pair whose key is none is left out.
+func groupBy(keys, count int, pair func(i int32) (key, value int32)) lists {
+	starts := make([]int32, keys+2)
+	for i := range int32(count) {
+		if key, _ := pair(i); key != none {
+			starts[key+2]++
+		}
+	}
+	for key := 2; key < len(starts); key++ {
+		starts[key] += starts[key-1]
+	}
+	values := make([]int32, starts[keys+1])
+	for i := range int32(count) {
+		if key, value := pair(i); key != none {
+			values[starts[key+1]] = value
+			starts[key+1]++
+		}
+	}
+	return lists{starts[:keys+1], values}
+}
+
+func (l lists) of(key int32) []int32 { return l.values[l.starts[key]:l.starts[key+1]:l.starts[key+1]] }
+
+// asSets sorts each list and drops its repeats, in place.
+func (l lists) asSets() lists {
+	size := int32(0)
+	for key := range int32(len(l.starts) - 1) {
+		set := sortedSet(l.of(key))
+		l.starts[key] = size
+		size += int32(copy(l.values[size:], set))
+	}
+	l.starts[len(l.starts)-1] = size
+	return l
+}
+
+func sortedSet(values []int32) []int32 {
+	slices.Sort(values)
+	return slices.Compact(values)
+}
+
+// anyShared reports whether two sorted sets share a value that passes the test. Nil passes all.
+func anyShared(a, b []int32, test func(int32) bool) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	for _, value := range a {
+		if _, found := slices.BinarySearch(b, value); found && (test == nil || test(value)) {
+			return true
+		}
+	}
+	return false
+}
+
+func filled(count int, value int32) []int32 { return slices.Repeat([]int32{value}, count) }
+
+// topmost returns for each item the index of the one at the top of its chain of parents. A cycle is cut where it closes.
+func topmost[T any](items []T, parent func(*T) *T) []int32 {
+	top := make([]int32, len(items))
+	parents := map[*T]int32{}
+	for i := range items {
+		top[i] = int32(i)
+		if p := parent(&items[i]); p != nil {
+			parents[p] = none
+		}
+	}
+	for i := range items {
+		if _, isParent := parents[&items[i]]; isParent {
+			parents[&items[i]] = int32(i)
+		}
+	}
+	find := func(i int32) int32 {
+		for top[i] != i {
+			top[i] = top[top[i]]
+			i = top[i]
+		}
+		return i
+	}
+	for i := range items {
+		if p, ok := parents[parent(&items[i])]; ok && p != none {
+			top[i] = find(p)
+		}
+	}
+	for i := range top {
+		top[i] = find(int32(i))
+	}
+	return top
+}

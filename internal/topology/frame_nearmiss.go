@@ -1,0 +1,93 @@
+package topology
+
+import "github.com/loadpath/loadpath/internal/geom"
+
+// looseEnd is a point of a shape that nothing holds, with what has been found around it.
+type looseEnd struct {
+	shape   int32
+	point   geom.Vec
+	touches Kind       // the lowest kind of member that it touches, or 0
+	nearest [2]nearest // among curves, and among surfaces
+}
+
+// nearest is the closest member found so far. A gap of 0 means none.
+type nearest struct {
+	member int32
+	gap    float64
+}
+
+func (s *scope) findNearMisses() {
+	ends := s.looseEnds()
+	s.visitNear(len(ends), func(i int) geom.Vec { return ends[i].point }, func(shape int32, i int, dist float64) {
+		end, kind := &ends[i], s.Members[shape].Kind
+		if kind == Point || s.areJoined(end.shape, shape) {
+			return
+		}
+		switch best := &end.nearest[kind-Curve]; {
+		case dist < s.touch:
+			if end.touches != Curve {
+				end.touches = kind
+			}
+		case best.gap == 0 || s.isCloser(shape, dist, best.member, best.gap):
+			*best = nearest{shape, dist}
+		}
+	})
+	for i := range ends {
+		if end, miss := &ends[i], s.missOf(&ends[i]); miss.gap > 0 {
+			s.suspect(nearMiss, end.shape, miss.member)
+			s.nearMisses.add(end.shape, miss.member, end.point, Attributes{"gap": nanometres(miss.gap)})
+		}
+	}
+}
+
+// missOf picks what a loose end was meant to reach. One that touches a member has arrived, and other rules say that it
+// is not linked. The exception is a bar that lies in a slab and stops short of another bar.
+func (s *scope) missOf(end *looseEnd) nearest {
+	curve, surface := end.nearest[0], end.nearest[1]
+	switch {
+	case end.touches == Surface && s.Members[end.shape].Kind == Curve:
+		return curve
+	case end.touches != 0:
+		return nearest{}
+	case curve.gap == 0 || surface.gap > 0 && surface.gap < curve.gap-roundingSlack:
+		return surface
+	}
+	return curve
+}
+
+func (s *scope) looseEnds() []looseEnd {
+	var loose []looseEnd
+	for site := range s.count {
+		// Where several end, each touches the others.
+		if ends := s.endsAt.of(site); len(ends) == 1 && !s.ends[ends[0]].isHeld {
+			if linked, _ := s.nodesAt(site); len(linked) <= 1 {
+				loose = append(loose, looseEnd{shape: ends[0] / 2, point: s.endPoint(ends[0])})
+			}
+		}
+	}
+	for _, shape := range s.shapes {
+		if s.Members[shape].Kind == Surface {
+			loose = s.appendLooseCorners(loose, shape)
+		}
+	}
+	return loose
+}
+
+func (s *scope) appendLooseCorners(loose []looseEnd, shape int32) []looseEnd {
+	connections := s.connectionsOf(shape)
+	if len(connections) == 0 {
+		for _, corner := range s.Members[shape].Shape.Points {
+			loose = append(loose, looseEnd{shape: shape, point: corner})
+		}
+	}
+	for _, node := range connections {
+		site := s.siteOf[node-s.firstConnection]
+		if site == none || s.leadsOn(node) || !s.figure(shape).Touches(s.nodePoint(node), s.touch) {
+			continue
+		}
+		if linked, _ := s.nodesAt(site); len(linked) == 1 {
+			loose = append(loose, looseEnd{shape: shape, point: s.nodePoint(node)})
+		}
+	}
+	return loose
+}
