@@ -1,0 +1,3 @@
+// Continued in item.cypher.
+MATCH (i:Item {rev: $rev, id: $ref})
+USING INDEX i:Item(rev, id)
