@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	declaration      = regexp.MustCompile(`^\s{0,1000}<\?xml\s[^<>]{0,200}\?>`)
+	declaration      = regexp.MustCompile(`^\s*<\?xml\s[^<>]*\?>`)
 	declaredEncoding = regexp.MustCompile(`encoding\s*=\s*["']([^"']*)["']`)
 	// releaseInText finds the release in a text such as ".../IFC4_3/RC2" or "i-ifc2x3".
 	releaseInText = regexp.MustCompile(`(?i)IFC(\d+)(?:[X_](\d)|(X)\b)?(?:[_/]?(RC\d))?`)

@@ -53,7 +53,9 @@ func newElement(tag xml.StartElement, line int) *element {
 			e.position = a.Value
 		case name == "arraySize":
 			e.arraySize = a.Value
-		case a.Name.Space == "" && name != "cType" && name != "itemType" && name != "path" && name != "extraBits":
+		case a.Name.Space == "xsi", a.Name.Space == "xml", a.Name.Space == "xlink":
+		case name == "cType", name == "itemType", name == "path", name == "edo", name == "extraBits":
+		default:
 			e.attributes = append(e.attributes, a)
 		}
 	}

@@ -23,7 +23,12 @@ type member struct {
 	isRow    bool  // it is a whole inner list
 }
 
-func instanceMember(n *node) member { return member{text: placeholder(n), node: n} }
+func instanceMember(n *node) member {
+	if n.original != nil {
+		n = n.original
+	}
+	return member{text: placeholder(n), node: n}
+}
 
 func holdsInstances(t schema.Type) bool { return t.Base == schema.Instance || t.Base == schema.Select }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/loadpath/loadpath/internal/ifcxml"
 	"github.com/loadpath/loadpath/internal/schema"
@@ -72,7 +73,9 @@ func decodeText(data []byte, limits Limits) (*Document, error) {
 
 // parse indexes STEP text and settles its schema.
 func (d *Document) parse(text []byte, limits Limits, sourceLine func(int) int) error {
-	file, err := step.Parse(text, step.Options{MaxNesting: limits.MaxNesting, CheckHeader: d.chooseSchema, SourceLine: sourceLine})
+	file, err := step.Parse(text, step.Options{
+		MaxNesting: limits.MaxNesting, CheckHeader: d.chooseSchema, SourceLine: sourceLine, Simplify: d.lineage,
+	})
 	if err != nil {
 		return fromStepError(err, limits)
 	}
@@ -127,6 +130,28 @@ func (d *Document) chooseSchema(header step.Header) error {
 		return nil
 	}
 	return refusal
+}
+
+// lineage orders the parts of a complex instance from the root class down, or
+// returns nil if they are not exactly one class and its supertypes.
+func (d *Document) lineage(parts []string) []int {
+	if d.Schema == nil {
+		return nil
+	}
+	var leaf *schema.Entity
+	for _, name := range parts {
+		if e := d.Schema.Entity(name); leaf == nil || e.Is(leaf) {
+			leaf = e
+		}
+	}
+	var order []int
+	for e := leaf; e != nil; e = e.Supertype {
+		order = slices.Insert(order, 0, slices.Index(parts, strings.ToUpper(e.Name)))
+	}
+	if len(order) != len(parts) || slices.Contains(order, -1) {
+		return nil
+	}
+	return order
 }
 
 // inferSchema picks the release whose attribute counts fit the most entities.

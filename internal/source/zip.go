@@ -9,13 +9,15 @@ import (
 	"path"
 	"strings"
 
+	"github.com/klauspost/compress/flate"
+
 	"github.com/loadpath/loadpath/internal/ifcxml"
 	"github.com/loadpath/loadpath/internal/step"
 )
 
 const (
 	// sniffSize is how much of an entry is read to recognise a model.
-	sniffSize = 16 << 10
+	sniffSize = 64 << 10
 	// maxDeflateRatio is the most that deflate can expand.
 	maxDeflateRatio = 1032
 	encryptedFlag   = 1
@@ -31,6 +33,10 @@ func decodeZip(data []byte, limits Limits) (*Document, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, refuse(CutOff, "the zip archive is cut off or damaged: its directory cannot be read")
 	}
+	archive.RegisterDecompressor(zip.Deflate, flate.NewReader)
+	if entriesOverlap(archive, len(data)) {
+		return nil, refuse(Damaged, "the zip archive is damaged: its entries claim more bytes than it has")
+	}
 	entry, err := findModel(archive)
 	if err != nil {
 		return nil, err
@@ -40,11 +46,8 @@ func decodeZip(data []byte, limits Limits) (*Document, error) {
 		return nil, err
 	}
 	doc, err := decodeText(content, limits)
-	if refusal := (*Error)(nil); errors.As(err, &refusal) {
-		refusal.Cause += fmt.Sprintf(" (in %.120q in the archive)", entry.Name)
-	}
 	if err != nil {
-		return nil, err
+		return nil, within(entry, err)
 	}
 	if doc.Format == XML {
 		doc.Format = ZipXML
@@ -52,6 +55,27 @@ func decodeZip(data []byte, limits Limits) (*Document, error) {
 		doc.Format = ZipSTEP
 	}
 	return doc, nil
+}
+
+// within adds the entry's name to a refusal of its content.
+func within(entry *zip.File, err error) error {
+	if refusal := (*Error)(nil); errors.As(err, &refusal) {
+		refusal.Cause += fmt.Sprintf(" (in %.120q in the archive)", entry.Name)
+	}
+	return err
+}
+
+// entriesOverlap finds entries that share their bytes, by which a small archive
+// could cause work without bound.
+func entriesOverlap(archive *zip.Reader, size int) bool {
+	left := uint64(size)
+	for _, entry := range archive.File {
+		if entry.CompressedSize64 > left {
+			return true
+		}
+		left -= entry.CompressedSize64
+	}
+	return false
 }
 
 // findModel returns the archive's one model. Entries named as models are
@@ -85,16 +109,22 @@ func findModel(archive *zip.Reader) (*zip.File, error) {
 		len(models), listNames(models))
 }
 
-func holdsModel(entry *zip.File) bool {
+// sniff returns the start of an entry as UTF-8, and whether more follows. An
+// entry that fails part way is reported when it is read in full.
+func sniff(entry *zip.File) (text []byte, more bool) {
 	r, err := entry.Open()
 	if err != nil {
-		return false
+		return nil, false
 	}
 	defer func() { _ = r.Close() }()
-	// An entry that fails part way is reported when it is read in full.
 	start, _ := io.ReadAll(io.LimitReader(r, sniffSize))
-	text, err := new(Document).fromUnicode(start)
-	return err == nil && (step.Detect(text) || ifcxml.Recognize(text))
+	text, _ = new(Document).fromUnicode(start)
+	return text, len(start) == sniffSize
+}
+
+func holdsModel(entry *zip.File) bool {
+	start, _ := sniff(entry)
+	return step.Detect(start) || ifcxml.Recognize(start)
 }
 
 func describeArchive(entries []*zip.File) *Error {
@@ -102,6 +132,9 @@ func describeArchive(entries []*zip.File) *Error {
 		return refuse(Empty, "the zip archive is empty")
 	}
 	for _, entry := range entries {
+		if entry.Flags&encryptedFlag != 0 {
+			return encrypted(entry)
+		}
 		switch entry.Name {
 		case "xl/workbook.xml":
 			return notIFC("an Excel workbook (xlsx); SAF and other spreadsheets are not read")
@@ -112,6 +145,10 @@ func describeArchive(entries []*zip.File) *Error {
 		}
 	}
 	return notIFC("a zip archive with no model in it, only " + listNames(entries))
+}
+
+func encrypted(entry *zip.File) *Error {
+	return refuse(Damaged, "%.120q in the zip archive is encrypted: unpack it first", entry.Name)
 }
 
 func listNames(entries []*zip.File) string {
@@ -130,10 +167,14 @@ func listNames(entries []*zip.File) string {
 // declares, so the declared size can be held to the limit before any work.
 func unzip(entry *zip.File, archiveSize int64, limits Limits) ([]byte, error) {
 	if entry.Flags&encryptedFlag != 0 {
-		return nil, refuse(Damaged, "%.120q in the zip archive is encrypted: unpack it first", entry.Name)
+		return nil, encrypted(entry)
 	}
 	if entry.UncompressedSize64 > uint64(limits.MaxFileSize) {
 		return nil, tooLarge(fmt.Sprintf("%.120q, once unzipped,", entry.Name), limits)
+	}
+	// Gigabytes are not worth expanding if their start is no model.
+	if start, more := sniff(entry); more && !step.Detect(start) && !ifcxml.Detect(start) {
+		return nil, within(entry, describeForeign(start))
 	}
 	r, err := entry.Open()
 	if errors.Is(err, zip.ErrAlgorithm) {

@@ -10,10 +10,13 @@ import (
 const denseSpread = 8
 
 // buildLookup makes Get work. Of instances that share a number the first stays.
-func (f *File) buildLookup() {
+func (f *File) buildLookup() error {
 	repeats := f.link()
 	if len(repeats) > 0 {
 		slices.Sort(repeats)
+		if len(f.Problems)+len(repeats) > MaxProblems {
+			return &Error{f.At(repeats[0]).Line(), errTooManyProblems}
+		}
 		for _, position := range repeats {
 			f.reportRepeat(f.At(position))
 		}
@@ -27,6 +30,7 @@ func (f *File) buildLookup() {
 	for _, e := range f.entries {
 		f.counts[e.typ()]++
 	}
+	return nil
 }
 
 // link fills the direct table for low numbers and the sorted table for the

@@ -10,6 +10,7 @@ const (
 	delimiter              // ends a bare token
 	textStop               // needs attention inside a string
 	structural             // needs attention when skipping a list
+	gap                    // may start white space or a comment
 )
 
 var classes = func() (table [256]uint8) {
@@ -19,7 +20,7 @@ var classes = func() (table [256]uint8) {
 		}
 	}
 	for c := range byte(' ' + 1) {
-		table[c] = blank | delimiter
+		table[c] = blank | delimiter | gap
 	}
 	for c := 0x80; c <= 0xFF; c++ {
 		table[c] = textStop
@@ -29,6 +30,7 @@ var classes = func() (table [256]uint8) {
 	mark(delimiter, ",();'/=")
 	mark(textStop, "'\\\r\n")
 	mark(structural, "()'/")
+	mark(gap, "/")
 	return table
 }()
 
@@ -58,10 +60,10 @@ func skipToClass(data []byte, i int, class uint8) int {
 
 // skipSpace passes white space and comments. An unclosed comment runs to the end.
 func skipSpace(data []byte, i int) int {
-	if uint(i) < uint(len(data)) && data[i] > ' ' && data[i] != '/' {
-		return i
+	if i < len(data) && classes[data[i]]&gap != 0 {
+		i = skipSpaceSlowly(data, i)
 	}
-	return skipSpaceSlowly(data, i)
+	return i
 }
 
 func skipSpaceSlowly(data []byte, i int) int {

@@ -31,6 +31,10 @@ type Options struct {
 	// SourceLine, if set, maps a line of the input to the line to report, for
 	// input that was generated from another format.
 	SourceLine func(line int) int
+	// Simplify, if set, is given the upper-case names of a complex instance's
+	// parts. If they are one entity and its supertypes, it returns their
+	// positions from the root down, and the instance is read as a simple one.
+	Simplify func(parts []string) []int
 }
 
 // The reasons for which Parse refuses a file; an Error wraps one of them.
@@ -41,6 +45,8 @@ var (
 	ErrDamaged = errors.New("the file is too damaged to read")
 	ErrTooBig  = errors.New("the file is too large to index")
 )
+
+var errTooManyProblems = fmt.Errorf("%w: more than %d records have defects", ErrDamaged, MaxProblems)
 
 // Error is the refusal of a whole file.
 type Error struct {
@@ -70,14 +76,21 @@ func Parse(data []byte, options Options) (*File, error) {
 	p := parser{
 		scanner: scanner{maxNesting: cmp.Or(options.MaxNesting, DefaultMaxNesting)},
 		file:    f, data: data, checkHeader: options.CheckHeader,
-		typeByName: map[string]Type{}, rereadBudget: 8*len(data) + 1<<20,
+		simplify: options.Simplify, types: typeTable{byName: map[string]Type{}},
+		rereadBudget: 8*len(data) + 1<<20,
 	}
 	if err := p.run(); err != nil {
 		return nil, err
 	}
+	if err := p.checkForHole(); err != nil {
+		return nil, err
+	}
+	f.types = p.types.names
 	f.charset, f.Notes = p.texts.judge(f.Notes)
 	p.readHeader()
-	f.buildLookup()
+	if err := f.buildLookup(); err != nil {
+		return nil, err
+	}
 	slices.SortStableFunc(f.Problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
 	return f, nil
 }
@@ -90,7 +103,8 @@ type parser struct {
 	at          int
 	checkHeader func(Header) error
 	header      []headerRecord
-	typeByName  map[string]Type // by each spelling met
+	simplify    func(parts []string) []int
+	types       typeTable
 	sawData     bool
 	inData      bool
 	// rereadBudget is how many bytes may still be read twice after defects.
@@ -226,45 +240,25 @@ func (p *parser) unwrap(r *record) (text []byte, next int) {
 
 // add indexes the record at p.at, whose positions refer to text.
 func (p *parser) add(r *record, text []byte) error {
-	f, name := p.file, r.name
+	f, name, attributes := p.file, r.name, text[r.open:]
+	detach := len(text) != len(p.data)
 	if name == nil {
-		name = complexName(text[r.open:])
+		name, attributes = readComplex(attributes, p.simplify)
+		detach = true
 	}
-	t, known := p.typeByName[string(name)]
-	if !known {
-		if len(f.types) == maxTypes {
-			return p.refuse(fmt.Errorf("%w: it has more than %d entity names", ErrDamaged, maxTypes))
-		}
-		t = p.intern(string(name))
+	t, ok := p.types.intern(name)
+	if !ok {
+		return p.refuse(fmt.Errorf("%w: it has more than %d entity names", ErrDamaged, maxTypes))
 	}
 	if len(f.entries) == math.MaxInt32 {
 		return p.refuse(ErrTooBig)
 	}
 	head := r.open - p.at
-	if len(text) != len(p.data) || head > maxHead {
-		f.detached[p.at], head = text[r.open:], 0
+	if detach || head > maxHead {
+		f.detached[p.at], head = attributes, 0
 	}
 	f.entries = append(f.entries, newEntry(r.id, p.at, t, head))
 	return p.spend(0)
-}
-
-func (p *parser) intern(spelling string) Type {
-	name := strings.ToUpper(spelling)
-	t, known := p.typeByName[name]
-	if !known {
-		t = Type(len(p.file.types))
-		p.file.types = append(p.file.types, name)
-	}
-	p.typeByName[name], p.typeByName[spelling] = t, t
-	return t
-}
-
-func complexName(parts []byte) []byte {
-	var names [][]byte
-	for _, part := range appendItems(nil, parts, windows1252) {
-		names = append(names, part.name())
-	}
-	return bytes.Join(names, []byte{'+'})
 }
 
 // skip reports the broken record at p.at and moves to the next one.
@@ -295,7 +289,7 @@ func (p *parser) spend(reread int) error {
 func (p *parser) report(r *record, skipped bool) error {
 	f := p.file
 	if len(f.Problems) == MaxProblems {
-		return p.refuse(fmt.Errorf("%w: more than %d records have defects", ErrDamaged, MaxProblems))
+		return p.refuse(errTooManyProblems)
 	}
 	f.Problems = append(f.Problems, Problem{
 		Line: f.lines.at(p.at), ID: r.id, Type: strings.ToUpper(string(r.name)), Message: r.flaw, Skipped: skipped,
@@ -340,6 +334,23 @@ func (p *parser) end() error {
 		return nil
 	}
 	return p.report(&record{id: NoID, flaw: "the text after " + endMark + " was not read: " + excerpt(p.data, p.at)}, true)
+}
+
+// checkForHole refuses a file with a block of zero bytes before its end, as an
+// interrupted copy leaves. Read as white space, the loss could pass unseen.
+func (p *parser) checkForHole() error {
+	const size = 64
+	content := p.data[:p.at]
+	first := bytes.IndexByte(content, 0)
+	if first < 0 {
+		return nil
+	}
+	hole := bytes.Index(content[first:], make([]byte, size))
+	if hole < 0 || skipClass(content, first+hole, blank) == len(content) {
+		return nil
+	}
+	p.at = first + hole
+	return p.refuse(fmt.Errorf("%w: a part of it is overwritten with zero bytes; copy or download it again", ErrDamaged))
 }
 
 func isLineEnd(c byte) bool { return c == '\r' || c == '\n' }

@@ -101,6 +101,12 @@ func (s *scanner) list(r *record, data []byte, i int) {
 			return
 		}
 		switch data[i] {
+		case '#':
+			end := skipClass(data, i+1, digit)
+			if next := byteAt(data, end); end == i+1 || end-i > maxSafeDigits || next != ',' && next != ')' {
+				end, _ = s.token(r, data, i)
+			}
+			i = end
 		case '(':
 			if depth > s.maxNesting {
 				r.tooDeep, r.broken = true, true

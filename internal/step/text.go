@@ -20,7 +20,7 @@ func decodeText(text []byte, cs charset) string {
 	if skipToClass(text, 0, textStop) == len(text) {
 		return string(text)
 	}
-	d := textDecoder{doubleByte: cs.doubleByte() && !utf8.Valid(text), convert: cs.decode}
+	d := textDecoder{doubleByte: cs.doubleByte(), convert: cs.decode}
 	return string(d.decode(text))
 }
 
@@ -28,6 +28,7 @@ func decodeText(text []byte, cs charset) string {
 // whether raw or written as \X\hh or \S\c, gather in a run that convert decodes.
 type textDecoder struct {
 	doubleByte bool
+	unicode    bool // the bytes that stand unescaped are UTF-8
 	convert    func(out []byte, run byteRun) []byte
 	page       *charmap.Charmap
 	run        byteRun
@@ -45,6 +46,7 @@ func (d *textDecoder) decode(text []byte) []byte {
 	if bytes.ContainsAny(text, "\r\n") {
 		text = removeLineEnds(text)
 	}
+	d.unicode = utf8.Valid(text)
 	for len(text) > 0 {
 		c, used := text[0], 1
 		switch {
@@ -67,6 +69,9 @@ func (d *textDecoder) decode(text []byte) []byte {
 func (d *textDecoder) put(c ...byte) { d.run.bytes = append(d.run.bytes, c...) }
 
 func (d *textDecoder) flush() {
+	if len(d.run.bytes) == 0 {
+		return
+	}
 	d.out = d.convert(d.out, d.run)
 	d.run = byteRun{bytes: d.run.bytes[:0]}
 }
@@ -79,6 +84,11 @@ func (d *textDecoder) putRune(r rune) {
 // rawByte takes care that the second byte of a double-byte character, which may
 // be a backslash, does not start an escape.
 func (d *textDecoder) rawByte(text []byte) int {
+	if d.unicode {
+		r, size := utf8.DecodeRune(text)
+		d.putRune(r)
+		return size
+	}
 	d.run.raw = true
 	if !d.doubleByte || byteAt(text, 1) != '\\' || text[0] > 0x9F || byteAt(text, 2) == '\\' {
 		d.put(text[0])
@@ -139,6 +149,10 @@ func (d *textDecoder) wide(text []byte, width int) int {
 	for unit, ok := parseHex(text[at:], width); ok; unit, ok = parseHex(text[at:], width) {
 		units = append(units, unit)
 		at += width
+		// A writer that escapes one unit at a time splits surrogate pairs.
+		if unit&^0x3FF == 0xD800 && width == 4 && hasPrefix(text[at:], `\X0\\X2\`) {
+			at += len(`\X0\\X2\`)
+		}
 	}
 	switch {
 	case hasPrefix(text[at:], `\X0\`):

@@ -197,6 +197,10 @@ func (c *cursor) next() (Value, bool) {
 	start := skipSpace(data, c.at)
 	var kind Kind
 	var end int
+	if data[start] == '$' && data[start+1] == ',' {
+		c.at = start + 2
+		return Value{data[start : start+1 : start+1], Null, c.charset}, true
+	}
 	switch data[start] {
 	case ')':
 		return Value{}, false
