@@ -43,7 +43,7 @@ func decodeItem(row []any) item {
 }
 
 // addLinks takes a row of a member's id, its links, and the members that it is a part of.
-func (s *Scene) addLinks(row []any) {
+func (s *scene) addLinks(row []any) {
 	member := integer(row[0])
 	for _, value := range list(row[1]) {
 		fields := list(value)

@@ -3,7 +3,6 @@ package scene
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"slices"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -94,13 +93,4 @@ func ReadBundles(ctx context.Context, st *store.Store, revision store.Revision) 
 		})
 	}
 	return bundles, group.Wait()
-}
-
-// PackJSON returns a value as JSON, compressed with gzip.
-func PackJSON(value any) ([]byte, error) {
-	data, err := json.Marshal(value)
-	if err != nil {
-		return nil, err
-	}
-	return compress(data)
 }

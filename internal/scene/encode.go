@@ -8,8 +8,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/klauspost/compress/gzip"
 )
 
 const alignment = 8
@@ -37,8 +35,7 @@ type encoder struct {
 	conditions table[condition]
 }
 
-// Encode returns the block that the package comment describes, compressed with gzip.
-func (s *Scene) Encode() ([]byte, error) {
+func (s *scene) encode() ([]byte, error) {
 	e := encoder{header: header{
 		Names: column(s.items, func(it *item) string { return it.name }), GlobalIDs: column(s.items, func(it *item) string { return it.globalID }),
 		Joints: []*joint{}, Wholes: append([][2]int64{}, s.wholes...), Storeys: s.storeys, Arrays: map[string]array{},
@@ -55,7 +52,7 @@ func (s *Scene) Encode() ([]byte, error) {
 	}
 	const lengthSize = 4
 	head = append(head, bytes.Repeat([]byte{' '}, padding(lengthSize+len(head)))...)
-	return compress(binary.LittleEndian.AppendUint32(nil, count(head)), head, e.arrays)
+	return slices.Concat(binary.LittleEndian.AppendUint32(nil, count(head)), head, e.arrays), nil
 }
 
 func (e *encoder) items(items []item) {
@@ -97,7 +94,7 @@ func (e *encoder) meshes(items []item) {
 	put(e, "triangles", triangles)
 }
 
-func (e *encoder) links(s *Scene) {
+func (e *encoder) links(s *scene) {
 	ids := column(s.items, func(it *item) int64 { return it.id })
 	indexOf := func(id int64) uint32 {
 		i, _ := slices.BinarySearchFunc(ids, id, cmp.Compare)
@@ -152,16 +149,4 @@ func (t *table[T]) index(value T) uint32 {
 		t.values, t.indexes[value] = append(t.values, value), index
 	}
 	return index
-}
-
-func compress(parts ...[]byte) ([]byte, error) {
-	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	for _, part := range parts {
-		if _, err := w.Write(part); err != nil {
-			return nil, err
-		}
-	}
-	err := w.Close()
-	return packed.Bytes(), err
 }

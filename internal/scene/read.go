@@ -24,8 +24,8 @@ var (
 	readStoreys = statement("storeys")
 )
 
-// Read returns the scene of a revision.
-func Read(ctx context.Context, st *store.Store, revision store.Revision) (*Scene, error) {
+// Read returns the scene of a revision, as the block that the package comment describes.
+func Read(ctx context.Context, st *store.Store, revision store.Revision) ([]byte, error) {
 	group, running := errgroup.WithContext(ctx)
 	read := func(text string, visit func(row []any)) {
 		group.Go(func() error {
@@ -38,7 +38,7 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) (*Scene
 		})
 	}
 
-	s := &Scene{storeys: []storey{}}
+	s := &scene{storeys: []storey{}}
 	items := make([][]item, len(readItems))
 	for i, text := range readItems {
 		read(text, func(row []any) { items[i] = append(items[i], decodeItem(row)) })
@@ -52,7 +52,7 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) (*Scene
 	s.items = slices.Concat(items...)
 	slices.SortFunc(s.items, func(a, b item) int { return cmp.Compare(a.id, b.id) })
 	slices.SortFunc(s.links, func(a, b link) int { return cmp.Compare(a.id, b.id) })
-	return s, nil
+	return s.encode()
 }
 
 // whole returns the error of a read, or says that the revision was deleted under it.

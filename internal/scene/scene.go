@@ -2,8 +2,8 @@ package scene
 
 import "github.com/loadpath/loadpath/internal/geom"
 
-// Scene is what the viewer draws and walks.
-type Scene struct {
+// scene is what the viewer draws and walks.
+type scene struct {
 	items   []item // by id
 	links   []link // by id
 	wholes  [][2]int64

@@ -1,0 +1,135 @@
+/** @import { Condition, Scene } from "./scene.js" */
+/** @import { Finding } from "./types.js" */
+/** @import { Box } from "./vec.js" */
+import { Drawing, Emphasis } from "./drawing.js";
+import { GLYPHS } from "./glyphs.js";
+import { Category } from "./palette.js";
+import { holds, Kind, PLACES } from "./scene.js";
+import { add, clamp, distance, pointAt } from "./vec.js";
+
+/** The category of each kind of item, in the order of the kinds. */
+const CATEGORIES = [
+  Category.member, Category.surface, Category.node, Category.seam, Category.seam, Category.wall, Category.element, Category.joint,
+];
+
+/** @param {Scene} scene @returns {Drawing} owned by the scene's items */
+export function draftScene(scene) {
+  const drawing = new Drawing(scene.size, scene.points);
+  const owners = new Uint32Array(scene.points.length / 3);
+  const categories = new Uint8Array(scene.size);
+  for (let item = 0; item < scene.size; item++) {
+    const [first, end] = [scene.firstPoint[item], scene.firstPoint[item + 1]];
+    owners.fill(item, first, end);
+    categories[item] = scene.isSupport(item) ? Category.support : CATEGORIES[scene.kinds[item]];
+    if (first === end) continue;
+    if (scene.kinds[item] === Kind.pointConnection) drawing.symbol(item, Category.node, "node", first);
+    if (scene.isSupport(item)) draftSupport(drawing, scene, item);
+  }
+  const { segments, triangles } = scene;
+  for (let i = 0; i < segments.length; i += 2) {
+    const item = owners[segments[i]];
+    drawing.line(item, categories[item], segments[i], segments[i + 1]);
+  }
+  for (let i = 0; i < triangles.length; i += 3) {
+    const item = owners[triangles[i]];
+    drawing.face(item, categories[item], triangles[i], triangles[i + 1], triangles[i + 2]);
+  }
+  draftLinks(drawing, scene);
+  draftJoints(drawing, scene);
+  return drawing;
+}
+
+/** @param {Condition} condition of a support */
+export function supportGlyph(condition) {
+  const [moves, turns] = [condition.slice(0, 3), condition.slice(3, 6)];
+  if ([...moves, ...turns].some((state) => typeof state === "number")) return "spring";
+  // Models in a plane leave the freedoms out of it unknown, and hold only one turn.
+  if (moves.includes("free") || !moves.some(holds)) return "sliding";
+  return turns.some(holds) && !turns.includes("free") ? "fixed" : "pinned";
+}
+
+/** @param {Drawing} drawing @param {Scene} scene @param {number} item */
+function draftSupport(drawing, scene, item) {
+  const glyph = supportGlyph(scene.condition(item));
+  const places = scene.kinds[item] === Kind.curveConnection ? [0.2, 0.5, 0.8].map((share) => scene.along(item, share)) : [scene.middle(item)];
+  for (const place of places) {
+    if (place) drawing.symbol(item, Category.support, glyph, drawing.point(place));
+  }
+}
+
+/** Hinges and offsets belong to the member. @param {Drawing} drawing @param {Scene} scene */
+function draftLinks(drawing, scene) {
+  const { members, connections, places, releases, eccentricities } = scene.links;
+  const released = scene.header.conditions.map((condition) => condition.slice(0, 6).some((state) => state !== null && state !== "rigid"));
+  for (let link = 0; link < members.length; link++) {
+    const offset = pointAt(eccentricities, link);
+    const isOffset = offset.some((component) => component !== 0);
+    if (!isOffset && !released[releases[link]]) continue;
+    const member = members[link];
+    const [onConnection, inside] = [scene.middle(connections[link]), scene.middle(member)];
+    if (!onConnection || !inside) continue;
+    const onMember = drawing.point(add(onConnection, offset));
+    if (isOffset) drawing.line(member, Category.offset, drawing.point(onConnection), onMember);
+    if (!released[releases[link]]) continue;
+
+    const place = PLACES[places[link]];
+    if (scene.kinds[member] !== Kind.curveMember) {
+      drawing.symbol(member, Category.hinge, "hinge", onMember, drawing.point(inside));
+    } else if (place === "start" || place === "end") {
+      const [end, inward] = place === "start" ? [0, 0.25] : [1, 0.75];
+      drawing.symbol(member, Category.hinge, "hinge", drawing.point(scene.along(member, end)), drawing.point(scene.along(member, inward)));
+    } else {
+      drawing.symbol(member, Category.hinge, "hinge", onMember);
+    }
+  }
+}
+
+/** A joint's tag is halfway up its walls, where it cannot be taken for another storey's. @param {Drawing} drawing @param {Scene} scene */
+function draftJoints(drawing, scene) {
+  for (const joint of scene.header.joints) {
+    const item = scene.indexOf(joint.id);
+    const place = scene.middle(item);
+    if (!place) continue;
+    const [a, b] = [joint.relating, joint.related].map((id) => scene.heights(scene.indexOf(id)));
+    const [low, high] = [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
+    if (low < high) place[2] = (low + high) / 2;
+    drawing.symbol(item, Category.joint, jointGlyph(joint.shape), drawing.point(place));
+  }
+}
+
+/** @type {(shape: string) => string} */
+export const jointGlyph = (shape) => (shape in GLYPHS ? shape : "unknown");
+
+/** @param {Finding[]} findings gravest first @returns {Drawing} owned by the findings */
+export function draftFindings(findings) {
+  const drawing = new Drawing(findings.length);
+  for (let owner = findings.length - 1; owner >= 0; owner--) {
+    const { location, severity } = findings[owner];
+    if (!location) continue;
+    const at = drawing.point(location);
+    drawing.symbol(owner, Category.finding, "spot", at);
+    drawing.symbol(owner, Category.finding, severity, at);
+  }
+  return drawing;
+}
+
+/** @param {number} length @returns {number} the largest of 1, 2 and 5 times a power of ten that is no longer */
+export function roundLength(length) {
+  const power = 10 ** Math.floor(Math.log10(length));
+  return power * ([5, 2].find((step) => step * power <= length) ?? 1);
+}
+
+/** @param {Box} box @returns {Drawing} a grid under it */
+export function draftGround({ min, max }) {
+  const drawing = new Drawing(1);
+  drawing.style(0, Emphasis.normal);
+  const step = roundLength(clamp(distance(min, max) / 10, 0.1, Number.MAX_VALUE));
+  const [x0, y0] = [0, 1].map((axis) => step * Math.floor(min[axis] / step - 0.9));
+  const [x1, y1] = [0, 1].map((axis) => step * Math.ceil(max[axis] / step + 0.9));
+  /** @type {(x: number, y: number) => number} */
+  const at = (x, y) => drawing.point([x, y, min[2]]);
+  const most = 40;
+  for (let i = 0; i <= Math.min(Math.round((x1 - x0) / step), most); i++) drawing.line(0, Category.grid, at(x0 + i * step, y0), at(x0 + i * step, y1));
+  for (let i = 0; i <= Math.min(Math.round((y1 - y0) / step), most); i++) drawing.line(0, Category.grid, at(x0, y0 + i * step), at(x1, y0 + i * step));
+  return drawing;
+}

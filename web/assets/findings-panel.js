@@ -1,0 +1,101 @@
+/** @import { Findings } from "./findings.js" */
+/** @import { Focus } from "./focus.js" */
+/** @import { Model } from "./model.js" */
+/** @import { Choice, Severity } from "./types.js" */
+import { button, element, fill, h, pagedList } from "./dom.js";
+import { SEVERITIES } from "./findings.js";
+import { formatCount, formatPoint, plural, words } from "./format.js";
+import { GroupList } from "./group-list.js";
+import { icon } from "./icons.js";
+import { itemRow } from "./item-row.js";
+
+/** The findings by severity and rule, and under them the items that a search finds. */
+export class FindingsPanel {
+  /** @type {number[]} the findings that pass the search and the filter */
+  shown = [];
+  /** @type {Set<Severity>} */
+  #off = new Set();
+  /** @type {Focus | undefined} */
+  #focus;
+  #choose;
+  #chips;
+
+  /** @param {(choice: Choice) => void} choose @param {() => void} filtered */
+  constructor(choose, filtered) {
+    this.#choose = choose;
+    this.list = new GroupList(element("finding-groups"), {
+      summary: (index) => [h("span", "message", this.#focus?.model.findings?.list[index].message)],
+      detail: (index) => (this.#focus ? this.#detail(this.#focus, index) : []),
+      choose: (index) => choose({ finding: this.#focus?.model.findings?.keys[index ?? -1] }),
+    });
+    this.#chips = SEVERITIES.map((severity) => button(`chip ${severity}`, () => {
+      if (!this.#off.delete(severity)) this.#off.add(severity);
+      filtered();
+    }));
+    fill(element("severities"), ...this.#chips);
+  }
+
+  /** @param {Model} model @param {string} query */
+  filter(model, query) {
+    const { findings, scene } = model;
+    const matching = findings?.matching(query) ?? [];
+    /** @type {(index: number) => Severity} */
+    const severityOf = (index) => findings?.list[index].severity ?? "info";
+    this.shown = matching.filter((index) => !this.#off.has(severityOf(index)));
+    for (const [i, severity] of SEVERITIES.entries()) {
+      const count = matching.filter((index) => severityOf(index) === severity).length;
+      fill(this.#chips[i], icon(severity, severity), severity === "info" ? `${formatCount(count)} info` : plural(count, severity));
+      Object.assign(this.#chips[i], { ariaPressed: String(!this.#off.has(severity)), disabled: count === 0, title: "Show or hide" });
+    }
+    element("severities").hidden = !findings?.list.length;
+    element("finding-count").textContent = findings ? formatCount(findings.list.length) : "";
+    fill(element("findings-state"), findings && this.shown.length === 0 && emptyState(findings, matching.length));
+
+    const items = model.search(query);
+    fill(element("item-matches"), ...(items.length === 0 ? [] : [
+      h("h3", {}, "Items", h("span", "count", formatCount(items.length))),
+      pagedList(items, (item) => itemRow(scene, scene.identity(item), (id) => this.#choose({ item: id })), 20),
+    ]));
+  }
+
+  /** @param {Focus} focus */
+  show(focus) {
+    this.#focus = focus;
+    const { findings } = focus.model;
+    this.list.show(findings ? groups(findings, this.shown) : [], focus.finding);
+  }
+
+  /** Lets a finding be seen that the filter would hide. @param {Severity} severity */
+  admit(severity) {
+    this.#off.delete(severity);
+  }
+
+  /** @param {Focus} focus @param {number} index */
+  #detail({ model, choice }, index) {
+    const finding = model.findings?.list[index];
+    if (!finding) return [];
+    const where = [finding.location && `At ${formatPoint(finding.location)} m`, finding.line && `Line ${finding.line} of the file`].filter(Boolean);
+    return [
+      pagedList(finding.items, (item) => itemRow(model.scene, item, (id) => this.#choose({ finding: choice.finding, item: id })), 8),
+      h("p", "where", where.join(" · ") || "It has no place in the model."),
+    ];
+  }
+}
+
+/** @param {Findings} findings @param {number[]} shown */
+function groups({ list, rules }, shown) {
+  return [...Map.groupBy(shown, (index) => `${list[index].severity} ${list[index].rule}`)].map(([key, entries]) => {
+    const { rule, severity } = list[entries[0]];
+    const heading = [icon(severity, severity), h("span", "unseen", `${words(severity)}: `), h("span", { className: "name", title: rule }, words(rule))];
+    return { key, entries, heading, note: rules.find((result) => result.rule === rule)?.summary };
+  });
+}
+
+/** @param {Findings} findings @param {number} matching */
+function emptyState({ list, rules }, matching) {
+  if (matching > 0) return h("p", "state", "These findings are hidden. Switch their severity on above.");
+  if (list.length > 0) return h("p", "state", "No finding matches. Try a rule, a name, a #number or a GlobalId.");
+  const passed = rules.filter(({ status }) => status === "passed").length;
+  return h("div", "state clean", icon("passed", "added"), h("strong", {}, "No findings"),
+    h("p", {}, `${plural(passed, "rule")} passed, and ${rules.length - passed} had nothing to look at. The Model tab lists them.`));
+}

@@ -1,0 +1,54 @@
+/** @import { Model } from "./model.js" */
+/** @import { Label } from "./overlay.js" */
+/** @import { Choice } from "./types.js" */
+import { itemsOf } from "./findings.js";
+import { itemName, shorten } from "./format.js";
+
+/** A choice, resolved against the open model. An index is -1 where nothing is chosen. */
+export class Focus {
+  /** @param {Model} model @param {Choice} choice */
+  constructor(model, choice) {
+    const { scene, findings, changes } = model;
+    this.model = model;
+    this.choice = choice;
+    this.finding = findings?.keys.indexOf(choice.finding ?? "") ?? -1;
+    this.change = changes?.list.findIndex(({ key }) => key === choice.change) ?? -1;
+    /** The items of the finding or change. */
+    this.lit = findings && this.finding >= 0 ? itemsOf(scene, findings.list[this.finding]) : changes && this.change >= 0 ? changes.items(this.change) : [];
+    this.chosen = choice.item === undefined ? [] : scene.itemsFor(choice.item);
+    /** @type {number[]} */
+    this.traced = [];
+    if (choice.show && this.chosen.length > 0) {
+      this.traced = choice.show === "path" ? model.walker.pathToSupport(this.chosen[0]) : model.walker.neighbours(this.chosen[0]);
+    }
+  }
+
+  /** @returns {number[]} the coordinates of what stands out while the rest is dimmed */
+  subject() {
+    const { findings, changes } = this.model;
+    const place = findings?.list[this.finding]?.location ?? (this.change >= 0 ? changes?.formerPlace(this.change) : null) ?? [];
+    return [...place, ...this.coordinates([...this.lit, ...this.traced])];
+  }
+
+  /** @returns {number[]} the coordinates to fly to */
+  destination() {
+    if (this.chosen.length === 0) return this.subject();
+    return this.coordinates([...this.chosen, ...this.traced]);
+  }
+
+  /** @param {number[]} items */
+  coordinates(items) {
+    return items.flatMap((item) => Array.from(this.model.scene.coordinates(item)));
+  }
+
+  /** @returns {Label[]} names, for as few items as leaves them readable */
+  labels() {
+    const { scene } = this.model;
+    const most = 6;
+    const support = this.choice.show === "path" ? this.traced.slice(-1) : [];
+    return [...new Set([...this.chosen, ...support, ...(this.lit.length <= most ? this.lit : [])])].flatMap((item) => {
+      const [at, identity] = [scene.middle(item), scene.identity(item)];
+      return at ? [{ at, text: identity.name ? shorten(identity.name, 32) : `${itemName(identity)} #${identity.id}` }] : [];
+    });
+  }
+}

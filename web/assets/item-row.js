@@ -1,0 +1,28 @@
+/** @import { Child } from "./dom.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Item } from "./types.js" */
+import { button, h } from "./dom.js";
+import { jointGlyph, supportGlyph } from "./draft.js";
+import { itemName } from "./format.js";
+import { icon } from "./icons.js";
+import { Kind } from "./scene.js";
+
+/** An icon and a colour for each kind of item, in the order of the kinds. */
+const KIND_ICONS = [["line", "member"], ["surface", "surface"], ["node", "node"], ["thin", "seam"], ["surface", "seam"], ["wall", "wall"], ["thin", "element"]];
+
+/** @param {Scene} scene @param {number} id */
+export function itemIcon(scene, id) {
+  const item = scene.indexOf(id);
+  if (item < 0) return icon("other", "faint");
+  if (scene.isSupport(item)) return icon(supportGlyph(scene.condition(item)), "support");
+  if (scene.kinds[item] === Kind.joint) return icon(jointGlyph(scene.header.joints.find((joint) => joint.id === id)?.shape ?? ""), "joint");
+  const [name, colour] = KIND_ICONS[scene.kinds[item]];
+  return icon(name, colour);
+}
+
+/** @param {Scene} scene @param {Item} item @param {(id: number) => void} choose @param {...Child} notes shown under it */
+export function itemRow(scene, item, choose, ...notes) {
+  const row = button("item", () => choose(item.id), itemIcon(scene, item.id), h("bdi", "name", itemName(item)), h("span", "id", `#${item.id}`));
+  row.title = `${item.class} ${item.name ?? ""}`;
+  return h("li", {}, row, ...notes);
+}

@@ -1,0 +1,54 @@
+/** @import { Model } from "./model.js" */
+import { VERBS } from "./changes.js";
+import { button, element, fill, h } from "./dom.js";
+import { SEVERITIES } from "./findings.js";
+import { formatCount, words } from "./format.js";
+import { icon } from "./icons.js";
+import { partColour, rankParts } from "./paint.js";
+import { Category } from "./palette.js";
+
+/** @type {[category: keyof typeof Category, label: string, icons: Record<string, string>][]} */
+const ENTRIES = [
+  ["member", "Members", { line: "" }],
+  ["surface", "Surfaces", { surface: "" }],
+  ["node", "Nodes", { node: "" }],
+  ["seam", "Line and surface connections", { thin: "" }],
+  ["support", "Supports", { fixed: "Fixed support", pinned: "Pinned support", sliding: "Sliding support", spring: "Spring support" }],
+  ["hinge", "Releases", { hinge: "" }],
+  ["offset", "Eccentric offsets", { line: "" }],
+  ["wall", "Walls", { wall: "" }],
+  ["joint", "Joints", { T: "T joint", L: "L joint", X: "X joint", straight: "Straight joint", unknown: "Joint of unknown shape" }],
+  ["element", "Axes of other elements", { thin: "" }],
+];
+
+/**
+ * Lists what the model has. A click on an entry hides or shows it.
+ * @param {Model} model @param {string} colouring @param {() => void} changed
+ */
+export function showLegend(model, colouring, changed) {
+  const { drawing, look } = model;
+  const entries = ENTRIES.filter(([name]) => drawing.categories.has(Category[name])).map(([name, label, icons]) => {
+    const kinds = Object.entries(icons).filter(([glyph, kind]) => !kind || drawing.glyphs.has(glyph));
+    const toggle = button(`entry ${name}`, () => {
+      if (!look.hidden.delete(Category[name])) look.hidden.add(Category[name]);
+      toggle.ariaPressed = String(!look.hidden.has(Category[name]));
+      changed();
+    }, ...kinds.map(([glyph, kind]) => h("span", "key", icon(glyph, name), kind || label)));
+    return Object.assign(toggle, { ariaPressed: String(!look.hidden.has(Category[name])), title: `Show or hide ${label.toLowerCase()}` });
+  });
+  const keys = colourKeys(model, colouring).map(([glyph, colour, label]) => h("span", "key", icon(glyph, colour), label));
+  fill(element("legend-entries"), ...entries, keys.length > 0 && h("div", "colours", ...keys));
+  element("legend").hidden = entries.length === 0;
+}
+
+/** @param {Model} model @param {string} colouring @returns {string[][]} an icon, a colour and a label for each */
+function colourKeys(model, colouring) {
+  if (colouring === "severity") return SEVERITIES.map((severity) => [severity, severity, words(severity)]);
+  if (colouring === "change") return VERBS.map((verb) => [verb, verb, verb === "removed" ? "Removed, or moved from" : words(verb)]);
+  if (colouring !== "part") return [];
+  const parts = rankParts(model.scene.parts);
+  const listed = 4;
+  const keys = parts.slice(0, listed).map((part, rank) => ["swatch", partColour(rank), `Part ${part}${rank ? "" : parts.length > 1 ? ", the largest" : ", the only one"}`]);
+  if (parts.length > listed) keys.push(["swatch", partColour(listed), `and ${formatCount(parts.length - listed)} more`]);
+  return keys;
+}

@@ -1,0 +1,67 @@
+/** @import { Band } from "./levels.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Box, Vec } from "./vec.js" */
+import { Category } from "./palette.js";
+import { Kind } from "./scene.js";
+import { boxAround, clamp, distance } from "./vec.js";
+
+/** What, beside the camera and the items' styles, decides how a model looks. Detail thins out as it gets crowded. */
+export class Look {
+  /** @type {Set<number>} categories */
+  hidden = new Set();
+  /** @type {Band | null} */
+  band = null;
+  /** @type {{ centre: Vec, radius: number } | null} what is dim fades out beyond it */
+  spotlight = null;
+  /** How many findings are marked. */
+  markers = 0;
+  /** How much a face hides of what lies behind it. */
+  veil = 0.3;
+
+  /** @param {Scene} scene */
+  constructor(scene) {
+    /** @type {Box} */
+    this.box = boxAround(scene.points) ?? { min: [0, 0, 0], max: [0, 0, 0] };
+    /** The size of a usual member or wall, in metres. */
+    this.grain = medianSize(scene) ?? 3;
+  }
+
+  /** @param {number} zoom @returns {number[]} in pixels, by category */
+  lineWidths(zoom) {
+    const member = clamp((this.grain * zoom) / 32, 0.35, 2.2);
+    const outline = Math.min(member, 1);
+    return this.#byCategory(outline, { member, offset: Math.max(member * 1.2, 1), support: member * 1.3, seam: outline * 1.3, grid: 1 });
+  }
+
+  /** @param {number} zoom @returns {number[]} by category */
+  symbolScales(zoom) {
+    const room = this.grain * zoom;
+    /** @type {(full: number, least: number) => number} */
+    const optional = (full, least) => (room / full < least ? 0 : Math.min(room / full, 1));
+    const markersPerRoom = this.markers / Math.max((distance(this.box.min, this.box.max) * zoom) / 120, 1) ** 2;
+    return this.#byCategory(1, {
+      node: optional(80, 0.35), hinge: optional(70, 0.35), support: clamp(room / 70, 0.3, 1), joint: clamp(room / 130, 0.3, 1),
+      finding: clamp(markersPerRoom ** -0.5, 0.4, 1),
+    });
+  }
+
+  /** @param {number} usual @param {Partial<Record<keyof typeof Category, number>>} values */
+  #byCategory(usual, values) {
+    return Object.entries(Category).map(([name, category]) =>
+      this.hidden.has(category) ? 0 : (values[/** @type {keyof typeof Category} */ (name)] ?? usual));
+  }
+}
+
+/** @param {Scene} scene @returns {number | undefined} */
+function medianSize(scene) {
+  /** @type {number[]} */
+  const kinds = [Kind.curveMember, Kind.surfaceMember, Kind.wall];
+  const sized = [...scene.kinds.keys()].filter((item) => kinds.includes(scene.kinds[item]));
+  const stride = Math.ceil(sized.length / 1000);
+  const sizes = sized
+    .filter((_, i) => i % stride === 0)
+    .map((item) => boxAround(scene.coordinates(item)))
+    .map((box) => (box ? distance(box.min, box.max) : 0))
+    .filter((size) => size > 0);
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1];
+}

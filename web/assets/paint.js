@@ -1,0 +1,78 @@
+/** @import { Focus } from "./focus.js" */
+/** @import { Model } from "./model.js" */
+import { Emphasis } from "./drawing.js";
+import { itemsOf } from "./findings.js";
+import { inBand } from "./levels.js";
+import { PART_COLOURS } from "./palette.js";
+import { boxAround, centre, distance } from "./vec.js";
+
+/**
+ * Sets the style of every item, finding and change.
+ * @param {Focus} focus
+ * @param {string} colouring "kind", "part", "severity" or "change"
+ * @param {number[]} marked the findings that the list shows
+ */
+export function paint(focus, colouring, marked) {
+  const { model } = focus;
+  const { scene, drawing, look, findings, changes } = model;
+  const subject = boxAround(focus.subject());
+  look.spotlight = subject && { centre: centre(subject), radius: Math.max(distance(subject.min, subject.max) / 2, 1.2 * look.grain) };
+  const rest = subject ? Emphasis.dim : Emphasis.normal;
+
+  const colourOf = colours(model, colouring, marked);
+  for (let item = 0; item < scene.size; item++) {
+    drawing.style(item, look.band && !inBand(look.band, scene.heights(item)) ? Emphasis.hidden : rest, colourOf(item));
+  }
+  const litColour = findings?.list[focus.finding]?.severity ?? changes?.list[focus.change]?.verb;
+  for (const item of focus.lit) drawing.style(item, Emphasis.lit, litColour);
+  for (const item of focus.traced) drawing.style(item, Emphasis.lit, "traced");
+  for (const item of focus.chosen) drawing.style(item, Emphasis.chosen, "chosen");
+
+  paintMarkers(focus, subject || colouring === "change" ? [] : marked);
+  paintRemoved(focus, colouring === "change" ? rest : Emphasis.hidden);
+}
+
+/** @param {Focus} focus @param {number[]} marked */
+function paintMarkers({ model: { findings, look }, finding }, marked) {
+  if (!findings) return;
+  look.markers = marked.length;
+  findings.drawing.styles.fill(0);
+  for (const index of marked) findings.drawing.style(index, Emphasis.normal, findings.list[index].severity);
+  if (finding >= 0) findings.drawing.style(finding, Emphasis.chosen, findings.list[finding].severity);
+}
+
+/** @param {Focus} focus @param {number} emphasis of those that are not chosen */
+function paintRemoved({ model: { changes }, change }, emphasis) {
+  if (!changes) return;
+  for (const index of changes.list.keys()) changes.drawing.style(index, index === change ? Emphasis.lit : emphasis, "removed");
+}
+
+/** @param {Model} model @param {string} colouring @param {number[]} marked @returns {(item: number) => string} */
+function colours({ scene, findings, changes }, colouring, marked) {
+  if (colouring === "part") {
+    const ranks = new Map(rankParts(scene.parts).map((part, rank) => [part, rank]));
+    return (item) => partColour(ranks.get(scene.parts[item]));
+  }
+  if (colouring === "severity" && findings) {
+    const gravestLast = marked.toReversed().map((index) => findings.list[index]);
+    const severities = new Map(gravestLast.flatMap((finding) => itemsOf(scene, finding).map((item) => [item, finding.severity])));
+    return (item) => severities.get(item) ?? "plain";
+  }
+  if (colouring === "change") return (item) => changes?.verbs.get(item) ?? "plain";
+  return () => "";
+}
+
+/** The largest part has a colour of its own, so that nothing apart from it can be taken for it. @param {number | undefined} rank */
+export function partColour(rank) {
+  return rank === undefined ? "plain" : `part-${rank && 1 + ((rank - 1) % (PART_COLOURS - 1))}`;
+}
+
+/** @param {Iterable<number>} parts of each item @returns {number[]} the parts, largest first */
+export function rankParts(parts) {
+  /** @type {Map<number, number>} */
+  const sizes = new Map();
+  for (const part of parts) {
+    if (part > 0) sizes.set(part, (sizes.get(part) ?? 0) + 1);
+  }
+  return [...sizes].sort((a, b) => b[1] - a[1]).map(([part]) => part);
+}

@@ -1,0 +1,136 @@
+import { Emphasis } from "./drawing.js";
+import { GLYPH_NAMES, GLYPHS } from "./glyphs.js";
+import { Category, COLOURS } from "./palette.js";
+
+export const STYLES_PER_ROW = 2048;
+
+/** How far a hinge stands from the end of its member, in pixels. */
+export const STAND_OFF = 11;
+
+const constants = [
+  ...Object.entries({ ...Category, ...Emphasis }).map(([name, value]) => `const int ${name.toUpperCase()} = ${value};`),
+  `const int STAGE = ${COLOURS.indexOf("stage")};`,
+].join("\n");
+
+const VERTEX = `#version 300 es
+${constants}
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 other; // a line's other end, a face's normal, or where a symbol leans
+layout(location = 2) in vec3 piece; // owner, category, and a line's side or a symbol's glyph
+
+uniform highp usampler2D styles;
+uniform vec3 palette[${COLOURS.length}];
+uniform mat3 axes;
+uniform vec3 target;
+uniform vec2 halfSize;
+uniform float zoom, depthRange;
+uniform vec2 haze; // the depths of the nearest and farthest point
+uniform vec4 spotlight; // centre and radius
+uniform float sizes[${Object.keys(Category).length}]; // of each category; zero hides it
+
+out vec4 colour;
+out float height;
+
+int category, emphasis;
+
+vec3 view(vec3 point) { return (point - target) * axes; }
+
+// Sets the piece's colour, and tells whether it is drawn at all.
+bool begin() {
+  int owner = int(piece.x);
+  uvec2 style = texelFetch(styles, ivec2(owner % ${STYLES_PER_ROW}, owner / ${STYLES_PER_ROW}), 0).rg;
+  category = int(piece.y);
+  emphasis = int(style.r);
+  colour = vec4(palette[style.g == 0u ? category : int(style.g) - 1], 1);
+  height = position.z;
+  if (emphasis == DIM) {
+    colour.a = mix(0.42, 0.0, smoothstep(1.0, 3.0, distance(position, spotlight.xyz) / spotlight.w));
+  } else if (emphasis == NORMAL && category != FINDING) {
+    colour.a = mix(1.0, 0.5, smoothstep(0.0, 1.0, (haze.x - view(position).z) / (haze.x - haze.y)));
+  }
+  gl_Position = vec4(2, 2, 2, 1);
+  return emphasis != HIDDEN && (sizes[category] > 0.0 || emphasis >= LIT);
+}
+
+// What is lit lies in front of the whole model, in the order of its rank.
+void place(vec2 pixel, float depth, float rank) {
+  float z = emphasis >= LIT ? -0.9 - 0.02 * float(emphasis - LIT) - 0.001 * rank : clamp(-0.8 * depth / depthRange, -0.85, 0.95);
+  gl_Position = vec4(pixel / halfSize, z, 1);
+}
+`;
+
+const FRAGMENT = `#version 300 es
+precision highp float;
+uniform vec2 band;
+in vec4 colour;
+in float height;
+out vec4 pixel;
+bool unseen() { return height < band.x || height > band.y || colour.a < 0.01; }
+`;
+
+const FLAT = `${FRAGMENT}
+void main() {
+  if (unseen()) discard;
+  pixel = vec4(colour.rgb, 1) * colour.a;
+}`;
+
+const LINES = `${VERTEX}
+void main() {
+  if (!begin()) return;
+  vec3 here = view(position);
+  vec2 run = view(other).xy - here.xy;
+  // A line seen end on is a dot.
+  vec2 along = length(run) * zoom > 0.001 ? normalize(run) : vec2(abs(piece.z) > 1.5 ? -1 : 1, 0);
+  float width = emphasis >= LIT ? (category == MEMBER || category == OFFSET || category == SUPPORT ? 3.4 : 2.0) : sizes[category];
+  if (emphasis == DIM) width = min(width, 1.2);
+  float nearer = category == GRID ? -2.0 : category == SURFACE || category == SEAM ? 1.0 : 2.0;
+  place(here.xy * zoom + (vec2(-along.y, along.x) * sign(piece.z) - along) * width / 2.0, here.z + nearer / zoom, 1.0);
+}`;
+
+const FACES = `${VERTEX}
+uniform float veil;
+void main() {
+  if (!begin()) return;
+  float facing = abs(dot(other * axes, normalize(vec3(-0.5, 0.7, 0.6))));
+  colour.rgb = mix(colour.rgb, palette[STAGE], (emphasis >= LIT ? 0.0 : 0.25) + 0.4 * facing);
+  colour.a = emphasis >= LIT ? 0.3 : emphasis == DIM ? 0.3 * colour.a * veil : veil;
+  vec3 here = view(position);
+  place(here.xy * zoom, here.z, 0.0);
+}`;
+
+const glyphBoxes = Object.values(GLYPHS).map(({ size, lift }) => `vec2(${size}, ${lift ?? 0})`);
+
+const SYMBOLS = `${VERTEX}
+const vec2 BOXES[] = vec2[](${glyphBoxes.join(", ")});
+uniform float pixelRatio;
+uniform float scales[${Object.keys(Category).length}];
+flat out float glyph;
+flat out vec3 paper;
+void main() {
+  gl_PointSize = 1.0;
+  if (!begin()) return;
+  float scale = emphasis < LIT ? scales[category] : category == NODE ? 1.5 : emphasis == CHOSEN ? 1.2 : 1.0;
+  if (scale == 0.0) return;
+  glyph = piece.z;
+  paper = palette[STAGE];
+  vec2 box = BOXES[int(glyph)] * scale;
+  vec3 here = view(position);
+  vec3 lean = view(other) - here;
+  here += lean * min(1.0, ${STAND_OFF}.0 / max(length(lean.xy) * zoom, 0.001));
+  float nearer = category == FINDING || category == JOINT ? depthRange : box.x / zoom;
+  place(here.xy * zoom + vec2(0, box.y), here.z + nearer, 2.0 + float(category));
+  if (category == FINDING && emphasis < LIT) gl_Position.z = -0.88;
+  gl_PointSize = box.x * pixelRatio;
+}`;
+
+const GLYPH = `${FRAGMENT}
+uniform sampler2D atlas;
+flat in float glyph;
+flat in vec3 paper;
+void main() {
+  vec4 cover = texture(atlas, vec2((glyph + gl_PointCoord.x) / ${GLYPH_NAMES.length}.0, gl_PointCoord.y), -0.5);
+  if (unseen() || cover.a < 0.1) discard;
+  pixel = vec4(colour.rgb * cover.r + paper * (cover.a - cover.r), cover.a) * colour.a;
+}`;
+
+export const SHADERS = { lines: [LINES, FLAT], symbols: [SYMBOLS, GLYPH], faces: [FACES, FLAT] };

@@ -1,0 +1,50 @@
+// The JSON that the server and the report give the page.
+
+/** @import { Vec } from "./vec.js" */
+
+/** @typedef {"error" | "warning" | "info"} Severity */
+/** @typedef {{ id: number, globalId?: string | null, class: string, name?: string | null }} Item */
+/** @typedef {{ rule: string, severity: Severity, message: string, items: Item[], location: Vec | null, line?: number }} Finding */
+/** @typedef {{ rule: string, status: "passed" | "failed" | "not-applicable", count: number, summary: string }} RuleResult */
+/** @typedef {{ findings: Finding[], rules: RuleResult[] }} Report */
+
+/**
+ * @typedef {object} Revision
+ * @property {string} model
+ * @property {number} revision
+ * @property {string} file
+ * @property {string} loadedAt
+ * @property {string} schema
+ * @property {string} [application]
+ * @property {string[]} notes
+ * @property {Record<string, number>} counts
+ * @property {{ touch: number, near: number }} tolerances
+ */
+
+/** @typedef {Record<string, unknown>} Properties */
+/** @typedef {{ type: string, to: number, class: string, name?: string, properties?: Properties }} Edge */
+/** @typedef {{ properties: Properties, edges: Edge[] }} Details */
+/** @typedef {(id: number) => Promise<Details | undefined>} DetailsSource */
+
+/** @typedef {Item & { kind: string, location: Vec | null, points?: Vec[], surface?: boolean, ends?: Item[] }} DiffObject */
+/** @typedef {{ before: DiffObject, moved: boolean, distance?: number, properties: { name: string, from: unknown, to: unknown }[] }} Difference */
+
+/**
+ * @typedef {object} Diff
+ * @property {string} from
+ * @property {DiffObject[]} added
+ * @property {DiffObject[]} removed
+ * @property {(DiffObject & Difference)[]} changed
+ * @property {{ new: Finding[], fixed: Finding[] }} findings
+ */
+
+/**
+ * What is chosen, as the address holds it.
+ * @typedef {object} Choice
+ * @property {string} [finding] its key
+ * @property {string} [change] its key
+ * @property {number} [item] its id
+ * @property {"neighbours" | "path"} [show] what is lit beside the item
+ */
+
+export {};
