@@ -129,10 +129,11 @@ const (
 	PositionedBy    RelationType = "POSITIONED_BY"    // product to positioning element
 	ActsOn          RelationType = "ACTS_ON"          // load or reaction to item
 	Idealises       RelationType = "IDEALISES"        // member to physical element
-	AssignedTo      RelationType = "ASSIGNED_TO"      // object to product, other than IDEALISES
+	AssignedTo      RelationType = "ASSIGNED_TO"      // object to product, actor, control, process or resource
 	ConnectsElement RelationType = "CONNECTS_ELEMENT" // relating to related element, other than JOINS
 	Realizes        RelationType = "REALIZES"         // realizing element to each of the two that it connects
 	LoadedBy        RelationType = "LOADED_BY"        // analysis model to load group
 	HasResults      RelationType = "HAS_RESULTS"      // analysis model to result group
+	ResultOf        RelationType = "RESULT_OF"        // result group to load group
 	Services        RelationType = "SERVICES"         // analysis model or system to spatial structure
 )

@@ -1,0 +1,116 @@
+package ifc
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/loadpath/loadpath/internal/topology"
+)
+
+var labels = []struct {
+	class string
+	label topology.Label
+}{
+	{"IfcGroup", topology.Group},
+	{"IfcStructuralActivity", topology.Activity},
+	{"IfcTypeObject", topology.Type},
+	{"IfcSpatialElement", topology.Spatial},
+	{"IfcSpatialStructureElement", topology.Spatial},
+	{"IfcContext", topology.Project},
+	{"IfcProject", topology.Project},
+}
+
+func (m *mapper) mapObjects() {
+	m.model.Objects = make([]topology.Object, len(m.instances[roleObject]))
+	for slot, index := range m.instances[roleObject] {
+		e, object := m.open(int(index)), &m.model.Objects[slot]
+		for _, candidate := range labels {
+			if e.is(candidate.class) {
+				object.Label = candidate.label
+			}
+		}
+		var own topology.Attributes
+		if object.Label == topology.Activity {
+			own = m.activity(e)
+		} else if object.Label == topology.Spatial {
+			own = m.origin(e)
+		}
+		object.Identity, object.Description = m.identify(e), m.describe(e, own)
+		m.relateByAttribute(e.get("ResultForLoadGroup"), topology.ResultOf)
+	}
+}
+
+// origin reads where a site, building, storey or space is placed.
+func (m *mapper) origin(e *entity) topology.Attributes {
+	m.tolerant = true
+	placement := e.get("ObjectPlacement")
+	if at := m.placement(placement); placement.isSet() && at != nil && inRange(at.origin) {
+		return topology.Attributes{"location": at.origin}
+	}
+	return nil
+}
+
+// activity reads a load or reaction: its values, and where it acts if that is not the whole of its item.
+func (m *mapper) activity(e *entity) topology.Attributes {
+	values := topology.Attributes{}
+	if index, ok := e.get("AppliedLoad").target(); ok {
+		if load := m.cached(index, m.putLoad); m.spend(len(load)) {
+			maps.Copy(values, load)
+		}
+	}
+	if !e.get("Representation").isSet() {
+		return values
+	}
+	m.tolerant = true
+	at := m.placement(e.get("ObjectPlacement"))
+	if item := m.traits[e.index].target(); item.isSet && !e.get("ObjectPlacement").isSet() {
+		at = m.frameAt(item.index())
+	}
+	for kind, items := range m.topologyItems(e) {
+		if len(items) != 1 || at == nil {
+			continue
+		}
+		points := m.geometry(items[0].entity, topology.Kind(kind), at.compose(items[0].transform)).shape.Points
+		switch {
+		case len(points) == 0:
+		case topology.Kind(kind) == topology.Point:
+			values["location"] = points[0]
+		case topology.Kind(kind) == topology.Curve:
+			values["startPoint"], values["endPoint"] = points[0], points[len(points)-1]
+		default:
+			values["boundary"] = points
+		}
+	}
+	return values
+}
+
+// putLoad reads an IfcStructuralLoad. One that varies gives, for each component, a list with a value for each place.
+func (m *mapper) putLoad(e *entity, values topology.Attributes) {
+	values["loadClass"] = e.class.name
+	putText(values, "loadName", e.get("Name").text())
+	m.putMeasures(values, e)
+	samples := e.get("Values").list()
+	for i := range samples.len() {
+		sample := topology.Attributes{}
+		m.putMeasures(sample, samples.at(i).entity())
+		for key, value := range sample {
+			series, started := values[key+"Values"].([]float64)
+			if !started {
+				series = make([]float64, samples.len())
+				values[key+"Values"] = series
+			}
+			series[i], _ = value.(float64)
+		}
+	}
+	var xs, ys []float64
+	for place := range e.get("Locations").members() {
+		coordinates := place.list()
+		xs, ys = append(xs, coordinates.at(0).lengthOr(0)), append(ys, coordinates.at(1).lengthOr(0))
+	}
+	if xs != nil {
+		values["loadLocationsX"] = xs
+	}
+	if slices.ContainsFunc(ys, func(y float64) bool { return y != 0 }) {
+		values["loadLocationsY"] = ys
+	}
+}

@@ -1,0 +1,202 @@
+package ifc
+
+import (
+	"math"
+	"slices"
+
+	"github.com/loadpath/loadpath/internal/geom"
+)
+
+const (
+	maxChordAngle = 2 * math.Pi / 180
+	maxChordStray = 1e-4 // metres
+	maxChords     = 4096 // in one arc; a whole circle of 340 m radius needs as many
+	samePoint     = 1e-9 // metres
+	joinTolerance = 1e-3 // metres: curve ends and vertices this close are meant to meet
+)
+
+// path is a bounded curve as a polyline, with what its chords lose. With no points it is unknown.
+// It owns its points.
+type path struct {
+	points []geom.Vec
+	curved bool
+	// These are set only where it is curved.
+	length     float64
+	start, end geom.Vec // unit tangents
+}
+
+func (p path) known() bool { return len(p.points) > 0 }
+
+func (p path) first() geom.Vec { return p.points[0] }
+
+func (p path) last() geom.Vec { return p.points[len(p.points)-1] }
+
+// measured returns the path with its length and tangents set, from its chords if it is not curved.
+func (p path) measured() path {
+	if p.curved || len(p.points) < 2 {
+		return p
+	}
+	p.length = chordLength(p.points)
+	p.start, p.end = p.points[1].Sub(p.first()).Unit(), p.last().Sub(p.points[len(p.points)-2]).Unit()
+	return p
+}
+
+func chordLength(points []geom.Vec) float64 {
+	length := 0.0
+	for i := 1; i < len(points); i++ {
+		length += points[i].Dist(points[i-1])
+	}
+	return length
+}
+
+// sampled returns the curved path that is known only by these points on it.
+func sampled(points []geom.Vec) path {
+	p := path{points: points}.measured()
+	p.curved = true
+	return p
+}
+
+func (p path) reversed() path {
+	slices.Reverse(p.points)
+	p.start, p.end = p.end.Scale(-1), p.start.Scale(-1)
+	return p
+}
+
+func (p path) transformed(t transform) path {
+	t.applyAll(p.points)
+	if !p.curved {
+		return p
+	}
+	p.start, p.end = t.axes.Apply(p.start).Unit(), t.axes.Apply(p.end).Unit()
+	if scale, uniform := t.scale(); uniform {
+		p.length *= scale
+	} else {
+		p.length = chordLength(p.points)
+	}
+	return p
+}
+
+// chain joins paths end to start. A gap between two is bridged by a straight line.
+func chain(parts []path) path {
+	var whole path
+	for i, part := range parts {
+		part = part.measured()
+		if i == 0 {
+			whole = part
+			continue
+		}
+		gap := whole.last().Dist(part.first())
+		if gap <= samePoint {
+			part.points = part.points[1:]
+		}
+		whole.points = append(whole.points, part.points...)
+		whole.curved, whole.length, whole.end = whole.curved || part.curved, whole.length+gap+part.length, part.end
+	}
+	return whole
+}
+
+// between returns the part of the path from one point on it to another. On a closed path that part runs forwards,
+// past the start if need be.
+func (p path) between(from, to geom.Vec) path {
+	if p.first().Dist(from) <= joinTolerance && p.last().Dist(to) <= joinTolerance {
+		return p
+	}
+	line := geom.Polyline(p.points)
+	a, b := line.Closest(from), line.Closest(to)
+	points := []geom.Vec{from}
+	switch {
+	case a.Along < b.Along:
+		points = append(points, line[a.Segment+1:b.Segment+1]...)
+	case p.first().Dist(p.last()) <= joinTolerance:
+		points = append(append(points, line[a.Segment+1:]...), line[:b.Segment+1]...)
+	default:
+		points = append(points, line[b.Segment+1:a.Segment+1]...)
+		slices.Reverse(points[1:])
+	}
+	if points = withoutRepeats(append(points, to)); p.curved && len(points) > 2 {
+		return sampled(points)
+	}
+	return path{points: points}
+}
+
+// withoutRepeats drops each point that repeats the one before, but leaves a curve two points.
+func withoutRepeats(points []geom.Vec) []geom.Vec {
+	if len(points) <= 2 {
+		return points
+	}
+	points = slices.CompactFunc(points, func(a, b geom.Vec) bool { return a.Dist(b) <= samePoint })
+	if len(points) == 1 {
+		return append(points, points[0])
+	}
+	return points
+}
+
+// conic is an ellipse or a circle about the origin of its position.
+type conic struct {
+	position transform
+	a, b     float64
+}
+
+func (c conic) at(angle float64) geom.Vec {
+	sin, cos := math.Sincos(angle)
+	return c.position.apply(geom.Vec{X: c.a * cos, Y: c.b * sin})
+}
+
+func (c conic) velocity(angle float64) geom.Vec {
+	sin, cos := math.Sincos(angle)
+	return c.position.axes.Apply(geom.Vec{X: -c.a * sin, Y: c.b * cos})
+}
+
+func (c conic) angleOf(p geom.Vec) float64 {
+	local := p.Sub(c.position.origin)
+	return math.Atan2(local.Dot(c.position.axes.Y)/c.b, local.Dot(c.position.axes.X)/c.a)
+}
+
+// arc runs from one angle to another, and all the way round if they are the same.
+func (c conic) arc(from, to float64, forwards bool) path {
+	sense := 1.0
+	if !forwards {
+		sense = -1
+	}
+	from, to = math.Mod(from, 2*math.Pi), math.Mod(to, 2*math.Pi)
+	sweep := math.Mod(sense*(to-from)+6*math.Pi, 2*math.Pi)
+	if sweep < 1e-9 {
+		sweep = 2 * math.Pi
+	}
+	step := min(maxChordAngle, math.Sqrt(8*maxChordStray/max(c.a, c.b)))
+	chords := int(min(max(math.Ceil(sweep/step-1e-6), 2), maxChords))
+	step = sense * sweep / float64(chords)
+
+	p := path{points: make([]geom.Vec, chords+1), curved: true}
+	for i := range p.points {
+		angle := from + step*float64(i)
+		p.points[i] = c.at(angle)
+		if i < chords && c.a != c.b { // Simpson's rule
+			speed := c.velocity(angle).Len() + 4*c.velocity(angle+step/2).Len() + c.velocity(angle+step).Len()
+			p.length += speed / 6 * math.Abs(step)
+		}
+	}
+	if c.a == c.b {
+		p.length = c.a * sweep
+	}
+	p.start, p.end = c.velocity(from).Scale(sense).Unit(), c.velocity(from+sense*sweep).Scale(sense).Unit()
+	return p
+}
+
+// arcThrough returns the circular arc from a through b to c, or the polyline if they are in line.
+func arcThrough(a, b, c geom.Vec) path {
+	u, v := b.Sub(a), c.Sub(a)
+	normal := u.Cross(v)
+	if normal.Len() <= 1e-9*u.Len()*v.Len() || normal.Dot(normal) == 0 {
+		return path{points: []geom.Vec{a, b, c}}
+	}
+	toCenter := v.Scale(u.Dot(u)).Sub(u.Scale(v.Dot(v))).Cross(normal).Scale(0.5 / normal.Dot(normal))
+	x, z, radius := toCenter.Scale(-1).Unit(), normal.Unit(), toCenter.Len()
+	if !inRange(toCenter) || radius == 0 {
+		return path{points: []geom.Vec{a, b, c}}
+	}
+	circle := conic{transform{geom.Axes{X: x, Y: z.Cross(x), Z: z}, a.Add(toCenter)}, radius, radius}
+	p := circle.arc(0, circle.angleOf(c), true)
+	p.points[0], p.points[len(p.points)-1] = a, c
+	return p
+}
