@@ -3,6 +3,7 @@ package source
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -186,7 +187,7 @@ func unzip(entry *zip.File, archiveSize int64, limits Limits) ([]byte, error) {
 		content, err = Read(r, min(int64(entry.UncompressedSize64), archiveSize*maxDeflateRatio), limits)
 	}
 	if err != nil {
-		return nil, refuse(Damaged, "%.120q in the zip archive is damaged: %v", entry.Name, err)
+		return nil, refuse(Damaged, "%.120q in the zip archive is damaged: %v", entry.Name, cmp.Or(errors.Unwrap(err), err))
 	}
 	return content, nil
 }

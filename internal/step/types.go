@@ -53,6 +53,9 @@ func readComplex(text []byte, simplify func(parts []string) []int) (name, attrib
 		order = simplify(names)
 	}
 	if len(order) == 0 {
+		if len(names) == 1 {
+			names = append(names, "") // so that it does not pass for a simple instance
+		}
 		return []byte(strings.Join(names, "+")), text
 	}
 	var values [][]byte
