@@ -1,12 +1,10 @@
 package localdb
 
 import (
-	"cmp"
 	"context"
+	_ "embed"
 	"errors"
 	"fmt"
-	"os"
-	"strings"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -21,7 +19,15 @@ const (
 	stopTimeout  = time.Minute
 )
 
-var errExited = errors.New("the local Neo4j stopped while starting")
+var (
+	//go:embed statements/ping.cypher
+	pingStatement string
+	//go:embed statements/failure.cypher
+	failureStatement string
+
+	errExited  = errors.New("the local Neo4j stopped while starting")
+	errOffline = errors.New("the local Neo4j cannot open its data")
+)
 
 // awaitAnswer waits until the server lets our user into its database.
 func awaitAnswer(ctx context.Context, h home, r record, password string, options Options) error {
@@ -36,8 +42,11 @@ func awaitAnswer(ctx context.Context, h home, r record, password string, options
 			return context.Cause(ctx)
 		case !r.alive(ctx, h):
 			return fmt.Errorf("%w: %s", errExited, lastWords(ctx, h, r))
+		case errors.Is(err, errOffline):
+			// Stopped, so that the next command tries again once the cause is mended.
+			return errors.Join(fmt.Errorf("%w: %s", err, explain(h.neo4j("logs", "debug.log"))), stopAll(ctx, h, r))
 		case errors.As(err, &refusal) && refusal.HasSecurityCode():
-			return fmt.Errorf("the local Neo4j refuses the password in %s: %s", h.passwordFile(), refusal.Msg)
+			return fmt.Errorf("the local Neo4j refuses the password in %s: delete that file to get a new one (the models stay)", h.passwordFile())
 		case time.Since(began) > startTimeout:
 			return fmt.Errorf("the local Neo4j does not answer (see %s, and try `loadpath db stop`): %w", h.neo4j("logs"), err)
 		case time.Since(began) > noticeAfter:
@@ -50,7 +59,7 @@ func awaitAnswer(ctx context.Context, h home, r record, password string, options
 	}
 }
 
-// probe opens a transaction, which needs the database to be online but not the query planner to be loaded.
+// probe returns nil if the database answers, and errOffline if it never will.
 func probe(ctx context.Context, uri, password string) error {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
@@ -61,41 +70,25 @@ func probe(ctx context.Context, uri, password string) error {
 		return err
 	}
 	defer func() { _ = driver.Close(ctx) }()
-	session := driver.NewSession(ctx, neo4j.SessionConfig{DatabaseName: "neo4j"})
-	defer func() { _ = session.Close(ctx) }()
-	tx, err := session.BeginTransaction(ctx)
-	if err != nil {
-		return err
-	}
-	return tx.Rollback(ctx)
-}
 
-// lastWords gives the cause of a server's end, and where to read more.
-func lastWords(ctx context.Context, h home, r record) string {
-	if r.Container != "" {
-		return fmt.Sprintf("%s (see `docker logs %s`)", rootCause(containerLog(ctx, r.Container)), r.Container)
+	// Not ExecuteQuery, which retries with pauses of seconds.
+	run := func(database, text string) ([]*neo4j.Record, error) {
+		session := driver.NewSession(ctx, neo4j.SessionConfig{DatabaseName: database})
+		defer func() { _ = session.Close(ctx) }()
+		result, err := session.Run(ctx, text, nil)
+		if err != nil {
+			return nil, err
+		}
+		return result.Collect(ctx)
 	}
-	log, _ := os.ReadFile(h.logFile())
-	return fmt.Sprintf("%s (see %s)", rootCause(string(log)), h.logFile())
-}
-
-// rootCause picks from a Java program's output the innermost cause, else the first error, else the last line.
-func rootCause(output string) string {
-	var cause, firstError, last string
-	for line := range strings.Lines(output) {
-		line = strings.TrimSpace(line)
-		if line == "" {
-			continue
-		}
-		last = line
-		if _, after, found := strings.Cut(line, "Caused by: "); found {
-			cause = after
-		}
-		if _, after, found := strings.Cut(line, "ERROR"); found && firstError == "" {
-			firstError = strings.TrimLeft(after, "]: ")
+	_, err = run("neo4j", pingStatement)
+	var refusal *neo4j.Neo4jError
+	if errors.As(err, &refusal) && refusal.IsRetriableTransient() {
+		if failures, _ := run("system", failureStatement); len(failures) > 0 {
+			return errOffline
 		}
 	}
-	return cmp.Or(cause, firstError, last, "it left no message")
+	return err
 }
 
 func pause(ctx context.Context) error {

@@ -80,6 +80,7 @@ type record struct {
 	Port      int    `json:"port"`
 	PID       int32  `json:"pid,omitempty"`
 	Container string `json:"container,omitempty"`
+	Memory    memory `json:"memory"`
 }
 
 func (r record) uri() string { return "bolt://" + loopback(r.Port) }

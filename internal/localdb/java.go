@@ -17,10 +17,10 @@ const (
 )
 
 // java is an installed Java that can run Neo4j.
-type java struct {
-	program string
-	home    string
-}
+type java struct{ home string }
+
+// program is the real one. The one on the PATH may be a version manager's, which would stay between us and the server.
+func (j java) program() string { return filepath.Join(j.home, "bin", "java") }
 
 var (
 	javaVersionPattern = regexp.MustCompile(`java\.specification\.version = (?:1\.)?(\d+)`)
@@ -53,7 +53,7 @@ func findJava(ctx context.Context) (java, error) {
 			lacking = missingError(fmt.Sprintf("%s is Java %d", program, major))
 			continue
 		}
-		return java{program, string(dir[1])}, nil
+		return java{home: string(dir[1])}, nil
 	}
 	return java{}, lacking
 }
@@ -71,7 +71,7 @@ func javaLauncher(ctx context.Context, options Options) (launcher, error) {
 		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file(port)); err != nil {
 			return record{}, err
 		}
-		pid, err := spawn(command(context.WithoutCancel(ctx), j.program, javaArguments(h, jars, s)...), h)
+		pid, err := spawn(ctx, command(context.WithoutCancel(ctx), j.program(), javaArguments(h, jars, s)...), h)
 		return record{Port: port, PID: pid}, err
 	}, nil
 }
@@ -83,6 +83,8 @@ func javaArguments(h home, jars string, s settings) []string {
 		"--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
 		"-Dio.netty.tryReflectionSetAccessible=true",
 		"-Dfile.encoding=UTF-8",
+		"-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UnlockDiagnosticVMOptions",
+		"-XX:-BytecodeVerificationRemote", // the jars have just been held to their checksums
 		"-XX:+UseParallelGC",
 		"-XX:+ExitOnOutOfMemoryError", // the next command starts a sound server
 		"-Xmx" + s[heapSetting],

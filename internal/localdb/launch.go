@@ -12,11 +12,7 @@ import (
 type launcher func(ctx context.Context, h home, port int, s settings) (record, error)
 
 // launch starts a new server and waits until it answers. The caller holds the lock.
-func launch(ctx context.Context, h home, last record, options Options) (record, error) {
-	m, err := chooseMemory(options, machineMemory(ctx))
-	if err != nil {
-		return record{}, err
-	}
+func launch(ctx context.Context, h home, last record, m memory, options Options) (record, error) {
 	s, err := h.readSettings(m)
 	if err != nil {
 		return record{}, err
@@ -41,6 +37,7 @@ func launch(ctx context.Context, h home, last record, options Options) (record, 
 		}
 		started, err := start(ctx, h, port, s)
 		if err == nil {
+			started.Memory = m
 			err = h.writeRecord(started)
 		}
 		if err == nil {

@@ -53,6 +53,10 @@ type Server struct {
 // Start returns a server that answers queries, starting one unless it runs already.
 // Any number of processes may call it at once.
 func Start(ctx context.Context, options Options) (Server, error) {
+	m, err := chooseMemory(options, machineMemory(ctx))
+	if err != nil {
+		return Server{}, err
+	}
 	h, err := createHome(options.Home)
 	if err != nil {
 		return Server{}, err
@@ -68,13 +72,16 @@ func Start(ctx context.Context, options Options) (Server, error) {
 		// It may still be starting for a command that was interrupted, or be on its way down.
 		err := awaitAnswer(ctx, h, last, server.Password, options)
 		if err == nil {
+			if options.Heap != "" && m.Heap != last.Memory.Heap || options.PageCache != "" && m.PageCache != last.Memory.PageCache {
+				options.report("Neo4j already runs with other memory settings: the new ones apply after `loadpath db stop`")
+			}
 			return server, nil
 		}
 		if !errors.Is(err, errExited) {
 			return Server{}, err
 		}
 	}
-	started, err := launch(ctx, h, last, options)
+	started, err := launch(ctx, h, last, m, options)
 	if err != nil {
 		return Server{}, err
 	}
@@ -89,7 +96,7 @@ func Stop(ctx context.Context, options Options) (Server, error) {
 	}
 	if _, err := os.Stat(string(h)); errors.Is(err, fs.ErrNotExist) {
 		// A home that was deleted may have left its server behind.
-		return h.stopped(), stopProcesses(ctx, h)
+		return h.stopped(), stopAll(ctx, h, record{Container: h.containerName()})
 	}
 	unlock, err := lock(ctx, h.lockFile(), options)
 	if err != nil {
@@ -132,5 +139,5 @@ func stopAll(ctx context.Context, h home, r record) error {
 			return err
 		}
 	}
-	return stopProcesses(ctx, h)
+	return stopProcesses(ctx, h, r.PID)
 }

@@ -17,7 +17,10 @@ const (
 )
 
 // memory is the most that the server may take, in bytes. It takes it only as it needs it.
-type memory struct{ heap, pageCache uint64 }
+type memory struct {
+	Heap      uint64 `json:"heap"`
+	PageCache uint64 `json:"pageCache"`
+}
 
 // chooseMemory leaves most of the machine to loadpath itself, which holds a whole model while it loads it.
 func chooseMemory(options Options, total uint64) (memory, error) {

@@ -23,8 +23,7 @@ func (h home) readPassword() (string, error) {
 func (h home) ensurePassword() (string, error) {
 	password, err := h.readPassword()
 	if errors.Is(err, fs.ErrNotExist) {
-		password = rand.Text()
-		err = writeWhole(h.passwordFile(), []byte(password))
+		password, err = h.newPassword()
 	}
 	if err != nil {
 		return "", err
@@ -34,6 +33,17 @@ func (h home) ensurePassword() (string, error) {
 		return "", err
 	}
 	return password, writeWhole(path, initialUser(password))
+}
+
+// newPassword also drops Neo4j's system database, which holds the users and none of the graph. Neo4j makes it again.
+func (h home) newPassword() (string, error) {
+	for _, dir := range []string{"databases", "transactions"} {
+		if err := os.RemoveAll(h.neo4j("data", dir, "system")); err != nil {
+			return "", err
+		}
+	}
+	password := rand.Text()
+	return password, writeWhole(h.passwordFile(), []byte(password))
 }
 
 // initialUser is what `neo4j-admin dbms set-initial-password` writes. Running that would cost a second JVM and show

@@ -47,10 +47,13 @@ func defaultSettings(m memory) settings {
 		"dbms.security.allow_csv_import_from_file_urls": "false",
 		"internal.dbms.cypher_ip_blocklist":             "0.0.0.0/0,::/0",
 
-		heapSetting:                    mebibytes(m.heap),
-		"server.memory.pagecache.size": mebibytes(m.pageCache),
-		"db.memory.transaction.max":    mebibytes(m.heap / 2),
+		heapSetting:                    mebibytes(m.Heap),
+		"server.memory.pagecache.size": mebibytes(m.PageCache),
+		"db.memory.transaction.max":    mebibytes(m.Heap / 2),
 		"db.transaction.timeout":       "120s",
+
+		// Neo4j would otherwise idle for ten seconds before it stops.
+		"internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
 
 		"db.tx_log.preallocate":               "false",
 		"db.tx_log.rotation.retention_policy": "keep_none",
