@@ -62,5 +62,6 @@ func (s *server) addRoutes() {
 	s.addFindings()
 	s.addQueries()
 	s.addDiff()
+	s.addScene()
 	s.addProbes()
 }
