@@ -1,0 +1,126 @@
+package ingest
+
+import (
+	"cmp"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
+
+	"github.com/loadpath/loadpath/internal/source"
+)
+
+// Job is one file to load.
+type Job struct {
+	File    string
+	Model   string    // the file's name less its extension, if empty
+	Content io.Reader // read in place of the file, if set
+
+	problem        error // why Plan could not find or list it
+	afterSameModel bool
+}
+
+func (j Job) model() string {
+	if j.Model != "" {
+		return j.Model
+	}
+	return nameFor(j.File).String()
+}
+
+func (j Job) bytes(limits source.Limits) ([]byte, error) {
+	if j.problem != nil {
+		return nil, j.problem
+	}
+	if j.Content == nil {
+		return source.ReadFile(j.File, limits)
+	}
+	var size int64
+	if file, ok := j.Content.(*os.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			size = info.Size()
+		}
+	}
+	return source.Read(j.Content, size, limits)
+}
+
+// Plan lists the files that paths stand for, each once and each with a model name of its own. A path is a file, a
+// folder, whose .ifc, .ifczip and .ifcxml files are taken at any depth, or a glob, in which ** crosses folders.
+// A path that gives no file becomes a job that fails with the reason.
+func Plan(paths ...string) []Job {
+	var jobs []Job
+	seen := map[string]bool{}
+	for _, path := range paths {
+		for _, job := range expand(path) {
+			if key := absolute(job.File); !seen[key] {
+				seen[key] = true
+				jobs = append(jobs, job)
+			}
+		}
+	}
+	nameApart(jobs)
+	return jobs
+}
+
+func expand(path string) []Job {
+	info, err := os.Stat(path)
+	switch {
+	case err == nil && info.IsDir():
+		return orProblem(inFolder(path), path, "the folder holds no .ifc, .ifczip or .ifcxml file")
+	case err == nil || !strings.ContainsAny(path, "*?[{"):
+		return []Job{{File: path}}
+	}
+	matches, _ := doublestar.FilepathGlob(path) // a malformed pattern matches nothing
+	slices.Sort(matches)
+	var jobs []Job
+	for _, match := range matches {
+		if info, err := os.Stat(match); err == nil && info.IsDir() {
+			jobs = append(jobs, inFolder(match)...)
+		} else if !strings.HasPrefix(filepath.Base(match), ".") && (isIFC(match) || !strings.HasSuffix(path, "*")) {
+			jobs = append(jobs, Job{File: match})
+		}
+	}
+	return orProblem(jobs, path, "no IFC file matches")
+}
+
+type planError string
+
+func (e planError) Error() string { return string(e) }
+
+func orProblem(jobs []Job, path string, problem planError) []Job {
+	if len(jobs) == 0 {
+		return []Job{{File: path, problem: problem}}
+	}
+	return jobs
+}
+
+// inFolder passes over hidden entries, among which are the ._ twins that macOS leaves on shared drives.
+func inFolder(folder string) (jobs []Job) {
+	// The separator makes WalkDir follow a folder that is itself a symbolic link.
+	root := folder + string(filepath.Separator)
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		hidden := path != root && strings.HasPrefix(filepath.Base(path), ".")
+		switch {
+		case err != nil:
+			jobs = append(jobs, Job{File: path, problem: err})
+		case hidden && entry.IsDir():
+			return fs.SkipDir
+		case !hidden && !entry.IsDir() && isIFC(path):
+			jobs = append(jobs, Job{File: path})
+		}
+		return nil
+	})
+	return jobs
+}
+
+func isIFC(path string) bool {
+	return slices.Contains([]string{".ifc", ".ifczip", ".ifcxml"}, strings.ToLower(filepath.Ext(path)))
+}
+
+func absolute(path string) string {
+	full, _ := filepath.Abs(path)
+	return cmp.Or(full, path)
+}

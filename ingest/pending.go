@@ -1,0 +1,116 @@
+package ingest
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/ifc"
+	"github.com/loadpath/loadpath/internal/load"
+	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/topology"
+	"github.com/loadpath/loadpath/store"
+)
+
+// pending is a load between its two halves: reading, which is work for this process, and writing, which is work for
+// the server.
+type pending struct {
+	job      Job
+	options  Options
+	revision load.Revision
+	same     int // the number of the current revision, if it already holds the file
+	err      error
+}
+
+func prepare(ctx context.Context, st *store.Store, job Job, options Options) *pending {
+	job.Model = job.model()
+	p := &pending{job: job}
+	if p.options, p.err = options.settled(); p.err != nil {
+		return p
+	}
+	if p.err = CheckModelName(job.Model); p.err == nil {
+		p.err = p.read(ctx, st)
+	}
+	return p
+}
+
+func (p *pending) read(ctx context.Context, st *store.Store) error {
+	p.report(0, 0)
+	data, err := p.job.bytes(p.options.limits())
+	if err != nil {
+		return inputError(p.job.File, err)
+	}
+	sum := sha256.Sum256(data)
+	r := &p.revision
+	r.Name, r.File, r.Size = p.job.Model, strings.ToValidUTF8(filepath.Base(p.job.File), "\uFFFD"), len(data)
+	r.SHA256 = hex.EncodeToString(sum[:])
+	r.Fingerprint = p.options.fingerprint(r.SHA256)
+	r.Tolerances = topology.Tolerances{Touch: p.options.Touch, Near: p.options.Near}
+	if !p.job.afterSameModel {
+		if p.same, err = load.Current(ctx, (*graphdb.DB)(st), r.Name, r.Fingerprint); err != nil || p.same > 0 {
+			return err
+		}
+	}
+
+	var compressing sync.WaitGroup
+	defer compressing.Wait()
+	if !p.options.DiscardSource {
+		compressing.Go(func() { r.Source = load.Compress(data) })
+	}
+	if r.Model, err = decode(data, p.options.limits()); err != nil {
+		return inputError(p.job.File, err)
+	}
+	r.Model.Analyze(r.Tolerances)
+	return nil
+}
+
+func decode(data []byte, limits source.Limits) (*topology.Model, error) {
+	document, err := source.Decode(data, limits)
+	if err != nil {
+		return nil, err
+	}
+	return ifc.Map(document, ifc.Options{MaxChain: limits.MaxChain})
+}
+
+func (p *pending) finish(ctx context.Context, st *store.Store) (Result, error) {
+	result := Result{File: p.job.File, Model: p.job.Model, Status: Failed}
+	err := p.err
+	if err == nil {
+		err = p.write(ctx, st, &result)
+	}
+	if err != nil {
+		result.Error = err.Error()
+	}
+	return result, err
+}
+
+func (p *pending) write(ctx context.Context, st *store.Store, result *Result) (err error) {
+	number, published := p.same, false
+	if number == 0 {
+		if number, published, err = load.Write(ctx, (*graphdb.DB)(st), p.revision, p.options.Writers, p.report); err != nil {
+			return err
+		}
+	}
+	result.Revision, result.Status = number, Unchanged
+	if published {
+		result.Status = Loaded
+	}
+	if model := p.revision.Model; model != nil {
+		result.Counts, result.Notes = load.Count(model), model.Notes
+		return nil
+	}
+	current, err := st.Revision(ctx, p.job.Model, number)
+	if err != nil {
+		result.Revision, result.Status = 0, Failed
+	}
+	result.Counts, result.Notes = current.Counts, current.Notes
+	return err
+}
+
+func (p *pending) report(written, total int) {
+	p.options.Progress(Progress{File: p.job.File, Model: p.job.Model, Written: written, Total: total})
+}

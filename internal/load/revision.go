@@ -1,0 +1,44 @@
+package load
+
+import (
+	"github.com/loadpath/loadpath/internal/topology"
+	"github.com/loadpath/loadpath/store"
+)
+
+// Count says what a model holds.
+func Count(m *topology.Model) store.Counts {
+	return store.Counts{
+		Members: len(m.Members), Connections: len(m.Connections), Links: len(m.Links), Joints: len(m.Joints),
+		Elements: len(m.Elements), AnalysisModels: len(m.AnalysisModels), Diagnostics: len(m.Diagnostics),
+		Supports:       count(m.Connections, (*topology.Connection).IsSupport),
+		EccentricLinks: count(m.Links, func(l *topology.Link) bool { return l.Detail != nil && l.Detail.Eccentric }),
+		Walls:          count(m.Elements, func(e *topology.Element) bool { return e.IsWall }),
+	}
+}
+
+func count[T any](items []T, is func(*T) bool) (n int) {
+	for i := range items {
+		if is(&items[i]) {
+			n++
+		}
+	}
+	return n
+}
+
+func revisionProperties(r Revision) properties {
+	m, counts := r.Model, Count(r.Model)
+	p := properties{
+		"file": r.File, "size": r.Size, "sha256": r.SHA256, "sourceChunks": len(r.Source),
+		"schema": m.Schema, "version": m.Version, "notes": append([]string{}, m.Notes...),
+		"touch": r.Tolerances.Touch, "near": r.Tolerances.Near,
+
+		"members": counts.Members, "connections": counts.Connections, "supports": counts.Supports,
+		"links": counts.Links, "eccentricLinks": counts.EccentricLinks, "joints": counts.Joints,
+		"elements": counts.Elements, "walls": counts.Walls,
+		"analysisModels": counts.AnalysisModels, "diagnostics": counts.Diagnostics,
+		"curveMembers":   count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Curve }),
+		"surfaceMembers": count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Surface }),
+	}
+	p.text("application", m.Application)
+	return p
+}

@@ -1,0 +1,4 @@
+UNWIND $rows AS row
+CREATE (n:$($label))
+SET n = row
+RETURN count(*)

@@ -1,0 +1,2 @@
+CREATE (:LoadpathSource {rev: $rev, number: $number, data: $data})
+RETURN 1
