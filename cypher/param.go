@@ -20,6 +20,7 @@ type Param struct {
 	Choices     []string `json:"choices,omitempty"` // of an enum
 	Min         *int64   `json:"min,omitempty"`     // of an int
 	Max         *int64   `json:"max,omitempty"`
+	Labels      []string `json:"labels,omitempty"` // of which an item must have one; none for any item
 }
 
 var paramLine = regexp.MustCompile(`^([A-Za-z]\w*)\s+([a-z]+)(?:\(([^)]*)\))?\s*(?:=\s*([^|]*?))?\s*\|\s*(\S.*)$`)
@@ -47,9 +48,10 @@ func parseParam(line string) (Param, error) {
 func (p *Param) parseRange(text string) error {
 	switch {
 	case p.Type == "enum" && text != "":
-		for choice := range strings.SplitSeq(text, ",") {
-			p.Choices = append(p.Choices, strings.TrimSpace(choice))
-		}
+		p.Choices = commaList(text)
+		return nil
+	case p.Type == "item" && text != "":
+		p.Labels = commaList(text)
 		return nil
 	case p.Type == "int" && text != "":
 		var low, high int64
@@ -61,7 +63,14 @@ func (p *Param) parseRange(text string) error {
 	case text == "" && p.Type != "enum" && p.expectation() != "":
 		return nil
 	}
-	return fmt.Errorf("the type of %s must be string, int, int(MIN..MAX), float, bool, enum(A,B), point or item", p.Name)
+	return fmt.Errorf("the type of %s must be string, int, int(MIN..MAX), float, bool, enum(A,B), point, item or item(LABEL,LABEL)", p.Name)
+}
+
+func commaList(text string) (list []string) {
+	for element := range strings.SplitSeq(text, ",") {
+		list = append(list, strings.TrimSpace(element))
+	}
+	return list
 }
 
 // convert goes through text, so that the command line and JSON are held to the same checks.

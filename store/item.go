@@ -50,10 +50,11 @@ func (e *AmbiguousError) Unwrap() error { return ErrInvalid }
 // Item finds an item by its id (12 or #12), else by its GlobalId, else by its name. Analysis programs often name
 // items with numbers, so "name:12" looks at names alone.
 func (s *Store) Item(ctx context.Context, revision Revision, ref string) (Item, error) {
-	return verified(ctx, s, revision, func() (Item, error) { return s.item(ctx, revision, ref) })
+	return verified(ctx, s, revision, func() (Item, error) { return s.item(ctx, revision, ref, nil) })
 }
 
-func (s *Store) item(ctx context.Context, revision Revision, ref string) (Item, error) {
+// item takes only items with one of the labels, if any are given, since a member and a node often share a name.
+func (s *Store) item(ctx context.Context, revision Revision, ref string, labels []string) (Item, error) {
 	searches := []string{itemsByGlobalID, itemsByName}
 	params := graphdb.Params{"rev": revision.Rev, "ref": ref}
 	if name, ok := strings.CutPrefix(ref, "name:"); ok {
@@ -61,14 +62,20 @@ func (s *Store) item(ctx context.Context, revision Revision, ref string) (Item, 
 	} else if id, err := strconv.ParseInt(strings.TrimPrefix(ref, "#"), 10, 64); err == nil {
 		searches, params["ids"] = slices.Insert(searches, 0, itemsByID), []int64{id}
 	}
+	otherClass := ""
 	for _, search := range searches {
 		records, err := s.db().Read(ctx, graphdb.Query{Text: search, Params: params})
 		if err != nil {
 			return Item{}, err
 		}
-		items := make([]Item, len(records))
-		for i, record := range records {
-			items[i], _ = decodeItem(record.Values[0])
+		var items []Item
+		for _, record := range records {
+			item, _ := decodeItem(record.Values[0])
+			if hasAny(graphdb.AsList[string](record.Values[1]), labels) {
+				items = append(items, item)
+			} else {
+				otherClass = item.Class
+			}
 		}
 		if len(items) == 1 {
 			return items[0], nil
@@ -77,7 +84,14 @@ func (s *Store) item(ctx context.Context, revision Revision, ref string) (Item, 
 			return Item{}, &AmbiguousError{Ref: ref, Items: items}
 		}
 	}
+	if otherClass != "" {
+		return Item{}, graphdb.Errorf(ErrInvalid, "%q is an %s, but the query takes an item of the kind %s", ref, otherClass, strings.Join(labels, " or "))
+	}
 	return Item{}, graphdb.Errorf(ErrNotFound, "no item of %s has the id, GlobalId or name %q", revision, ref)
+}
+
+func hasAny(labels, wanted []string) bool {
+	return len(wanted) == 0 || slices.ContainsFunc(labels, func(label string) bool { return slices.Contains(wanted, label) })
 }
 
 // decodeItem takes a node, a relationship, a map, or a bare id.
@@ -116,7 +130,7 @@ func (s *Store) locate(ctx context.Context, revision Revision, ids []int64) (map
 		}
 		for _, record := range records {
 			item, _ := decodeItem(record.Values[0])
-			found[item.ID] = locatedItem{item, decodePoint(record.Values[1])}
+			found[item.ID] = locatedItem{item, decodePoint(record.Values[2])}
 		}
 	}
 	return found, nil

@@ -67,7 +67,7 @@ func (s *Store) bind(ctx context.Context, revision Revision, template cypher.Tem
 			params[p.Name] = graphdb.Point(point[0], point[1], point[2])
 		}
 		if ref, ok := params[p.Name].(string); ok && p.Type == "item" {
-			item, err := s.item(ctx, revision, ref)
+			item, err := s.item(ctx, revision, ref, p.Labels)
 			if err != nil {
 				return nil, err
 			}

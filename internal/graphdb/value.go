@@ -1,6 +1,7 @@
 package graphdb
 
 import (
+	"encoding/json"
 	"fmt"
 	"math"
 	"time"
@@ -92,4 +93,26 @@ func plainPath(path neo4j.Path) []any {
 		steps = append(steps, Plain(edge), nodes[at])
 	}
 	return steps
+}
+
+// FromJSON turns a value decoded with json.Decoder.UseNumber into a parameter. Whole numbers become integers, which
+// LIMIT and list subscripts need. It reuses the value's own lists and maps.
+func FromJSON(value any) any {
+	switch v := value.(type) {
+	case json.Number:
+		if whole, err := v.Int64(); err == nil {
+			return whole
+		}
+		number, _ := v.Float64()
+		return number
+	case []any:
+		for i := range v {
+			v[i] = FromJSON(v[i])
+		}
+	case map[string]any:
+		for key := range v {
+			v[key] = FromJSON(v[key])
+		}
+	}
+	return value
 }
