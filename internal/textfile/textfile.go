@@ -19,14 +19,15 @@ func Read(path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text, err := decode(data)
+	text, err := Decode(data)
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", path, err)
 	}
 	return text, nil
 }
 
-func decode(data []byte) (string, error) {
+// Decode is Read for the bytes of a file.
+func Decode(data []byte) (string, error) {
 	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if err != nil {
 		return "", err

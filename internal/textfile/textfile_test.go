@@ -12,7 +12,7 @@ func TestDecode(t *testing.T) {
 		"UTF-16LE":  "\xff\xfe\xe4\x00\r\x00\n\x00b\x00",
 		"UTF-16BE":  "\xfe\xff\x00\xe4\x00\r\x00b",
 	} {
-		if got, err := decode([]byte(data)); got != "ä\nb" || err != nil {
+		if got, err := Decode([]byte(data)); got != "ä\nb" || err != nil {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
@@ -20,7 +20,7 @@ func TestDecode(t *testing.T) {
 
 func TestDecodeRefusesToGuess(t *testing.T) {
 	for data, want := range map[string]string{"a\n\xe4": "line 2 is not UTF-8", "a\x00b\x00": "not UTF-8"} {
-		if _, err := decode([]byte(data)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", data, err, want)
 		}
 	}

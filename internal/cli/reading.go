@@ -1,0 +1,85 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/loadpath/loadpath/ingest"
+	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/topology"
+)
+
+// standardInput is the argument for it, and stdinName what messages call it.
+const (
+	standardInput = "-"
+	stdinName     = "stdin"
+)
+
+// readFlags are the limits on reading a file.
+type readFlags struct {
+	maxFileSize byteSize
+	maxNesting  positive
+}
+
+func addReadFlags(cmd *cobra.Command) *readFlags {
+	f := &readFlags{maxFileSize: byteSize(source.DefaultMaxFileSize), maxNesting: source.DefaultMaxNesting}
+	cmd.Flags().Var(&f.maxFileSize, "max-file-size", "refuse a larger file, also after unzipping")
+	cmd.Flags().Var(&f.maxNesting, "max-nesting", "refuse a file whose lists nest deeper")
+	return f
+}
+
+func (f *readFlags) limits() source.Limits {
+	return source.Limits{MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting)}
+}
+
+// decode reads a file or standard input with no database.
+func (a *app) decode(path string, f *readFlags) (*source.Document, error) {
+	read := func() ([]byte, error) { return source.ReadFile(path, f.limits()) }
+	if path == standardInput {
+		read, path = func() ([]byte, error) { return source.Read(a.in, 0, f.limits()) }, stdinName
+	}
+	data, err := read()
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	document, err := source.Decode(data, f.limits())
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	return document, nil
+}
+
+// loadFlags are the settings of every command that loads files.
+type loadFlags struct {
+	*readFlags
+	flags       *pflag.FlagSet
+	touch, near length
+	keepSource  bool
+	maxChain    positive
+	writers     positive
+}
+
+func addLoadFlags(cmd *cobra.Command) *loadFlags {
+	tolerances := topology.DefaultTolerances()
+	f := &loadFlags{
+		readFlags: addReadFlags(cmd), flags: cmd.Flags(),
+		touch: length(tolerances.Touch), near: length(tolerances.Near), maxChain: source.DefaultMaxChain, writers: 2,
+	}
+	f.flags.Var(&f.touch, "touch", "things this close are touching; in metres unless it ends in mm or cm")
+	f.flags.Var(&f.near, "near", "things this close are near")
+	f.flags.BoolVar(&f.keepSource, "keep-source", true, "keep the file, compressed, with its revision")
+	f.flags.Var(&f.maxChain, "max-chain", "the longest chain of placements or mapped items that is followed")
+	f.flags.Var(&f.writers, "writers", "transactions that write at once")
+	return f
+}
+
+func (f *loadFlags) options() ingest.Options {
+	options := ingest.Options{
+		Touch: float64(f.touch), DiscardSource: !f.keepSource, Writers: int(f.writers),
+		MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting), MaxChain: int(f.maxChain),
+	}
+	if f.flags.Changed("near") { // otherwise it grows with a larger touch
+		options.Near = float64(f.near)
+	}
+	return options
+}

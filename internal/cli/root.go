@@ -1,0 +1,80 @@
+// Package cli is the command line, with a file for each command.
+package cli
+
+import (
+	"context"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// app is what the commands share: their streams, and the way to the database.
+type app struct {
+	in       io.Reader
+	out, log io.Writer // results go to out; progress and messages to log
+
+	configFile string
+	quiet      bool
+	database
+}
+
+// Main runs the program's command line, and returns its exit status.
+func Main() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the process at once
+
+	a := &app{in: os.Stdin, out: os.Stdout, log: os.Stderr}
+	command, err := newRoot(a).ExecuteContextC(ctx)
+	a.close(ctx)
+	return a.exit(ctx, command, err)
+}
+
+func newRoot(a *app) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "loadpath",
+		Short: "Keep the structural topology of IFC models in Neo4j, and find their faults",
+		Long: `loadpath reads IFC building models, keeps their structural topology in Neo4j, and says
+what is connected to what, what is wrongly connected, and what changed.
+
+With nothing configured it runs a local Neo4j of its own. Start with:
+
+  loadpath check FILE.ifc
+
+Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trouble.`,
+		Version:       thisVersion().String(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
+			return applySettings(cmd, a.configFile)
+		},
+	}
+	root.SetVersionTemplate("{{.Version}}\n")
+	root.SetIn(a.in)
+	root.SetOut(a.out)
+	root.SetErr(a.log)
+	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
+
+	flags := root.PersistentFlags()
+	flags.StringVar(&a.configFile, "config", "", "read settings from this YAML, TOML or JSON `file`")
+	callOnly(flags, "config")
+	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no progress")
+	a.database.addFlags(flags)
+
+	root.AddCommand(
+		newCheckCommand(a),
+		newCypherCommand(a),
+		newDeleteCommand(a),
+		newIngestCommand(a),
+		newInspectCommand(a),
+		newModelsCommand(a),
+		newPruneCommand(a),
+		newQueryCommand(a),
+		newRulesCommand(a),
+		newVersionCommand(a),
+	)
+	return root
+}
