@@ -55,7 +55,8 @@ type class struct {
 type attribute struct {
 	schema.Attribute
 	accepts []string // the classes that a reference may have; any if empty
-	key     string   // its name in the graph
+	release *schema.Schema
+	key     string // its name in the graph
 }
 
 // selects lists the classes of the select types that are followed, as far as any release allows them.
@@ -95,7 +96,7 @@ func newClass(e *schema.Entity) *class {
 			accepts = []string{a.Type}
 		}
 		key := strings.ToLower(a.Name[:1]) + strings.ReplaceAll(a.Name[1:], "_", "")
-		c.attributes = append(c.attributes, attribute{a, accepts, key})
+		c.attributes = append(c.attributes, attribute{a, accepts, schema.Load(e.Version), key})
 		if c.rooted && isCopied(c.role, a.Name) {
 			c.copied = append(c.copied, i)
 		}
@@ -105,9 +106,11 @@ func newClass(e *schema.Entity) *class {
 
 func (c *class) is(name string) bool { return c.entity.IsA(name) }
 
-// fits reports whether a reference in the attribute may have this class. An unknown class may be a subtype of any.
+// fits reports whether a reference in the attribute may have this class, also as the attribute's own release defines
+// it. An unknown class may be a subtype of any.
 func (c *class) fits(a *attribute) bool {
-	return len(a.accepts) == 0 || slices.ContainsFunc(a.accepts, c.is) || c.unknown
+	return len(a.accepts) == 0 || slices.ContainsFunc(a.accepts, c.is) || c.unknown ||
+		slices.ContainsFunc(a.accepts, a.release.Entity(c.name).IsA)
 }
 
 // classOf returns an instance's class. Classes are prepared on first use, since most of a file is never read.

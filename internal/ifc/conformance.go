@@ -14,17 +14,20 @@ func (m *mapper) checkInstance(e *entity, declared *class) {
 	if m.approximate || declared.unknown {
 		return
 	}
+	if declared.entity.Version != m.schema.Version {
+		m.note("some classes are not in " + m.schema.Version.String() + "; they were read as another release defines them")
+	}
 	defects := m.defects
 	switch {
 	case e.class != declared:
-		if m.isNew(defect{-1, codeMalformed, declared.name}) {
+		if m.isNew(defect{-1, codeMalformed, "release"}) {
 			m.report(codeMalformed, e.index, "count", "has the %d attributes of %s, but the file says that it is %s, which has %d. "+
-				"All such instances were read as %[2]s. Have the exporter write the schema that it names.",
+				"Every such instance was read by the release that fits it. Have the exporter write the schema that it names.",
 				len(e.args), e.class.entity.Version, m.schema.Version, len(declared.attributes))
 		}
 	case len(e.args) != len(declared.attributes) && !m.damaged[e.index]:
 		e.malformed("has %d attributes where %s has %d, so its values may be out of place",
-			len(e.args), m.schema.Version, len(declared.attributes))
+			len(e.args), declared.entity.Version, len(declared.attributes))
 	}
 	if e.class.entity.Abstract && declared.entity.Abstract {
 		m.report(codeMalformed, e.index, "abstract", "is of an abstract class. It was read as far as that class goes. "+

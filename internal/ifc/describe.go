@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/loadpath/loadpath/internal/step"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -222,12 +221,13 @@ func (m *mapper) copiedAttributes(e *entity) topology.Attributes {
 		return values
 	}
 	values, defects := topology.Attributes{}, m.defects
+	inPlace := len(e.args) == len(e.class.attributes) || !m.approximate // in-between releases moved attributes about
 	for _, position := range e.class.copied {
-		if f := e.field(position); f.isSet() {
+		if f := e.field(position); f.isSet() && (inPlace || f.attribute.Name == "Description") {
 			put(values, f.attribute.key, m.attributeValue(f))
 		}
 	}
-	if len(m.copies) < maxShared && m.defects == defects {
+	if len(m.copies) < maxShared && m.defects == defects && inPlace {
 		m.copies[string(key)] = values
 	}
 	return values
@@ -254,8 +254,6 @@ func (m *mapper) attributeValue(f field) any {
 		if flag, ok := f.value.Bool(); f.expect(ok, "true or false") {
 			return flag
 		}
-	case f.value.Kind() == step.Enum && m.approximate: // in-between releases differ in what is text
-		return f.enum()
 	default:
 		return f.text()
 	}

@@ -38,6 +38,9 @@ func (m *mapper) face(e *entity) face {
 		return face{}
 	}
 	surface := e.ref("FaceSurface")
+	if surface.is("IfcCurveBoundedPlane") || surface.is("IfcRectangularTrimmedSurface") {
+		surface = surface.ref("BasisSurface")
+	}
 	if surface != nil && !surface.is("IfcPlane") {
 		surface.unsupported()
 		return face{}

@@ -86,6 +86,9 @@ const maxMagnitude = 1e100
 // in returns a number that is written in the given unit, in SI.
 func (f field) in(u unit) (float64, bool) {
 	x, ok := f.number()
+	if x != 0 && u.assumed != "" {
+		f.owner.m.assumed[u.assumed] = true
+	}
 	if x = u.toSI(x); ok && (x > maxMagnitude || x < -maxMagnitude) {
 		f.malformed("is too large to be real, so it was not used")
 		return 0, false

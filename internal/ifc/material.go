@@ -153,7 +153,8 @@ func (m *mapper) layerUsage(e *entity) material {
 // profile is what a relationship of its own says about a section. From IFC4 on, the material usually does.
 type profile struct {
 	attributes  topology.Attributes
-	orientation geom.Vec
+	orientation geom.Vec // of the z axis, or zero
+	angle       *float64 // or else its turn about the member
 }
 
 func (m *mapper) profileOf(item int) profile {
@@ -173,7 +174,7 @@ func (m *mapper) readProfile(relationship *entity) profile {
 	if orientation := relationship.get("ProfileOrientation"); orientation.isReference() {
 		p.orientation, _ = m.direction(orientation, geom.Vec{})
 	} else if angle, ok := orientation.in(m.ofMeasure("IfcPlaneAngleMeasure")); ok {
-		p.attributes["profileAngle"] = angle
+		p.angle = &angle
 	}
 	return p
 }

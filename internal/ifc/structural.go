@@ -1,6 +1,8 @@
 package ifc
 
 import (
+	"math"
+
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/topology"
 )
@@ -51,7 +53,7 @@ func (m *mapper) mapMember(e *entity, member *topology.Member) {
 	member.Kind, member.Shape, member.Axes = g.kind, g.shape, m.share(g.plane)
 	switch g.kind {
 	case topology.Curve:
-		member.Axes, member.AxisParallel = m.curveAxes(g.shape, m.memberAxis(e), at)
+		member.Axes, member.AxisParallel = m.curveAxes(g.shape, m.memberAxis(e, g.shape, at), at)
 	case topology.Surface:
 		if thickness := e.get("Thickness").size(); thickness > 0 {
 			member.Thickness = new(thickness)
@@ -63,15 +65,27 @@ func (m *mapper) mapMember(e *entity, member *topology.Member) {
 }
 
 // memberAxis returns the direction of a curve member's z axis in its own system, or the zero vector.
-// IFC2X3 has no Axis, but can give the direction with the profile.
-func (m *mapper) memberAxis(e *entity) geom.Vec {
-	axis := e.get("Axis")
-	if axis.attribute == nil {
-		return m.profileOf(e.index).orientation
+// IFC2X3 has no Axis, but can give with the profile a direction, or an angle: from x for a column, else from z.
+func (m *mapper) memberAxis(e *entity, shape topology.Shape, at *frame) geom.Vec {
+	if axis := e.get("Axis"); axis.attribute != nil {
+		direction, _ := m.direction(axis, geom.Vec{})
+		return direction
 	}
-	direction, _ := m.direction(axis, geom.Vec{})
-	return direction
+	p := m.profileOf(e.index)
+	if p.angle == nil || len(shape.Points) == 0 {
+		return p.orientation
+	}
+	x := at.inverse().axes.Apply(startTangent(shape))
+	upright, ok := axesAlong(x, geom.Vec{Z: 1})
+	if !ok || math.Hypot(x.X, x.Y) < plumbSine {
+		upright, _ = axesAlong(x, geom.Vec{X: 1})
+	}
+	sin, cos := math.Sincos(*p.angle)
+	return upright.Apply(geom.Vec{Y: -sin, Z: cos})
 }
+
+// plumbSine is how far a member may lean and still count as a column.
+const plumbSine = 1e-3
 
 // curveAxes returns the local axes at the start of a curve, and whether there are none because z runs along it.
 func (m *mapper) curveAxes(shape topology.Shape, z geom.Vec, at *frame) (axes *geom.Axes, parallel bool) {

@@ -9,9 +9,10 @@ import (
 
 // unit converts values to SI.
 type unit struct {
-	factor float64
-	per    float64 // 1/factor where that is a whole number: 700/1000 is 0.7, and 700*0.001 is not
-	zero   float64 // where its scale starts, in SI: 273.15 for degrees Celsius
+	factor  float64
+	per     float64 // 1/factor where that is a whole number: 700/1000 is 0.7, and 700*0.001 is not
+	zero    float64 // where its scale starts, in SI: 273.15 for degrees Celsius
+	assumed string  // the type of unit that this stands in for, where the project assigns none
 }
 
 func newUnit(factor float64) unit {
@@ -186,7 +187,7 @@ func (m *mapper) ofMeasure(measure string) unit {
 			u = newUnit(1)
 		}
 		if u.factor != 1 {
-			m.assumed[kind+"UNIT"] = true
+			u.assumed = kind + "UNIT"
 		}
 	}
 	if len(m.measures) < maxShared {
