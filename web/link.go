@@ -11,7 +11,7 @@ import (
 
 // The only forms of import and export that the viewer's modules use.
 var (
-	importLine  = regexp.MustCompile(`(?m)^import (\{[\w, ]+\}) from "\./([\w-]+\.js)";$`)
+	importLine  = regexp.MustCompile(`(?m)^import (\{ \w+(?:, \w+)* \}) from "\./([\w-]+\.js)";$`)
 	exportStart = regexp.MustCompile(`(?m)^export ((?:const|class|function|async function) (\w+))`)
 	otherForm   = regexp.MustCompile(`(?mi)^(?:import|export)\b.*|\bimport\(.*|</script.*|<!--.*`)
 )

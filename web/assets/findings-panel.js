@@ -62,6 +62,7 @@ export class FindingsPanel {
   show(focus) {
     this.#focus = focus;
     const { findings } = focus.model;
+    element("finding-gone").hidden = !findings || focus.choice.finding === undefined || focus.finding >= 0;
     this.list.show(findings ? groups(findings, this.shown) : [], focus.finding);
   }
 

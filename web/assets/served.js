@@ -126,7 +126,11 @@ function upload(model, file) {
 function fail(title, error, retry) {
   const status = error instanceof Problem ? error.status : 0;
   if (status === 401) {
-    askForToken(retry);
+    askForToken(client.token ? "That token was not accepted" : "This server needs a token", retry);
+    return;
+  }
+  if (status === 403 && client.token && retry !== follow) {
+    askForToken("This token may not load files", retry);
     return;
   }
   const mayPass = status === 0 || status === 429 || status >= 500;
@@ -135,8 +139,8 @@ function fail(title, error, retry) {
     retry !== follow && button("", follow, "Back")));
 }
 
-/** @param {() => void} retry */
-function askForToken(retry) {
+/** @param {string} title @param {() => void} retry */
+function askForToken(title, retry) {
   const field = h("input", { id: "token", type: "password", required: true, pattern: "\\s*[!-~]+\\s*", autocomplete: "off", ariaLabel: "Token" });
   /** @param {Event} event */
   const onsubmit = (event) => {
@@ -144,9 +148,9 @@ function askForToken(retry) {
     client.signIn(field.value.trim());
     retry();
   };
-  showNotice(client.token ? "That token was not accepted" : "This server needs a token",
-    h("p", {}, "Ask whoever runs it for one. It is kept until this tab is closed."),
-    h("form", { className: "actions", onsubmit }, field, h("button", "primary", "Continue")));
+  showNotice(title,
+    h("p", {}, "Ask whoever runs the server for one. It is kept until this tab is closed."),
+    h("form", { className: "actions", onsubmit }, field, h("button", "primary", "Continue"), retry !== follow && button("", follow, "Back")));
 }
 
 attachFileDrop(() => models.map(({ model }) => model), upload);
