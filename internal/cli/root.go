@@ -67,6 +67,7 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 	root.AddCommand(
 		newCheckCommand(a),
 		newCypherCommand(a),
+		newDBCommand(a),
 		newDeleteCommand(a),
 		newIngestCommand(a),
 		newInspectCommand(a),

@@ -53,8 +53,14 @@ func Home(t testing.TB) string {
 // Kill ends the server with no warning, as a power cut would, and returns when its port is closed.
 func (s *Server) Kill() {
 	s.t.Helper()
-	if err := kill(s.t.Context(), s.options()); err != nil {
-		s.t.Fatalf("kill Neo4j: %v", err)
+	Kill(s.t, s.Home)
+}
+
+// Kill is [Server.Kill] for a server that the command started in a [Home].
+func Kill(t testing.TB, home string) {
+	t.Helper()
+	if err := kill(t.Context(), localdb.Options{Home: home}); err != nil {
+		t.Fatalf("kill Neo4j: %v", err)
 	}
 }
 
@@ -66,11 +72,9 @@ func (s *Server) Restart() {
 	}
 }
 
-func (s *Server) options() localdb.Options { return localdb.Options{Home: s.Home, Image: image} }
-
 func (s *Server) start() store.Config {
 	s.t.Helper()
-	server, err := localdb.Start(s.t.Context(), s.options())
+	server, err := localdb.Start(s.t.Context(), localdb.Options{Home: s.Home, Image: image})
 	if err != nil {
 		s.t.Fatalf("start a private Neo4j: %v", err)
 	}
