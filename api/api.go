@@ -57,6 +57,7 @@ func New(st *store.Store, options Options) (http.Handler, error) {
 
 func (s *server) addRoutes() {
 	s.addModels()
+	s.addUpload()
 	s.addItems()
 	s.addLists()
 	s.addFindings()

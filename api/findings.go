@@ -9,6 +9,7 @@ import (
 
 	"github.com/loadpath/loadpath/api/internal/param"
 	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/internal/lookup"
 	"github.com/loadpath/loadpath/store"
 )
 
@@ -47,13 +48,12 @@ func (s *server) listFindings(ctx context.Context, in *findingsInput, revision s
 	if err != nil {
 		return findingList{}, err
 	}
-	findings := in.filter(report.Findings)
+	findings := in.filter(report.Findings, in.Box(revision))
 	page, err := cutByOffset(s, &in.Page, revision, findings)
 	return findingList{Items: page.Items, Next: page.Next, Revision: page.Revision, Total: len(findings), Rules: report.Rules}, err
 }
 
-func (in *findingsInput) filter(all []store.Finding) (kept []store.Finding) {
-	box := in.Box()
+func (in *findingsInput) filter(all []store.Finding, box *lookup.Box) (kept []store.Finding) {
 	if len(in.Rules) == 0 && len(in.Severities) == 0 && box == nil {
 		return all
 	}

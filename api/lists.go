@@ -38,11 +38,11 @@ type jointsInput struct {
 func (s *server) addLists() {
 	read(s, huma.Operation{OperationID: "list-members", Path: modelPath + "/members", Summary: "Structural members, by id"},
 		func(ctx context.Context, in *membersInput, revision store.Revision) (list[lookup.Object], error) {
-			return s.objects(ctx, revision, &in.Page, in.Filter(kindLabels[in.Kind]+"Member"))
+			return s.objects(ctx, revision, &in.Page, in.Filter(revision, kindLabels[in.Kind]+"Member"))
 		})
 	read(s, huma.Operation{OperationID: "list-connections", Path: modelPath + "/connections", Summary: "Structural connections, by id"},
 		func(ctx context.Context, in *connectionsInput, revision store.Revision) (list[lookup.Object], error) {
-			filter := in.Filter(kindLabels[in.Kind] + "Connection")
+			filter := in.Filter(revision, kindLabels[in.Kind] + "Connection")
 			switch in.Support {
 			case "true":
 				filter.With = append(filter.With, "Support")
@@ -54,9 +54,9 @@ func (s *server) addLists() {
 	read(s, huma.Operation{OperationID: "list-elements", Path: modelPath + "/elements", Summary: "Physical elements, by id"},
 		func(ctx context.Context, in *elementsInput, revision store.Revision) (list[lookup.Object], error) {
 			if in.Kind == "wall" {
-				return s.objects(ctx, revision, &in.Page, in.Filter("Wall"))
+				return s.objects(ctx, revision, &in.Page, in.Filter(revision, "Wall"))
 			}
-			return s.objects(ctx, revision, &in.Page, in.Filter("Element"))
+			return s.objects(ctx, revision, &in.Page, in.Filter(revision, "Element"))
 		})
 	read(s, huma.Operation{OperationID: "list-joints", Path: modelPath + "/joints", Summary: "Joints, by the id of the relating element and then their own"},
 		s.listJoints)
@@ -75,7 +75,7 @@ func (s *server) objects(ctx context.Context, revision store.Revision, page *par
 }
 
 func (s *server) listJoints(ctx context.Context, in *jointsInput, revision store.Revision) (list[lookup.Joint], error) {
-	filter, start := in.Filter(), startOf(&in.Page)
+	filter, start := in.Filter(revision), startOf(&in.Page)
 	filter.Shape = in.Shape
 	joints, err := s.lookups.Joints(ctx, revision, filter, start.Relating, start.ID, s.pageSize(&in.Page)+1)
 	return cut(s, &in.Page, revision, joints, func(last lookup.Joint) param.Position {

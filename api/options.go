@@ -6,6 +6,7 @@ import (
 	"log/slog"
 
 	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/ingest"
 )
 
 // Options configure the handler. The zero Options serve the built-in rules to anyone who can reach the server
@@ -26,6 +27,8 @@ type Options struct {
 	Catalog *cypher.Catalog
 	// Rules give the findings; nil for all of the Catalog's.
 	Rules []cypher.Rule
+	// Ingest are the settings that uploads are loaded with.
+	Ingest ingest.Options
 
 	MaxUpload int64 // bytes of one upload; 1 GiB if zero
 	MaxLoads  int   // uploads at a time; 2 if zero

@@ -75,6 +75,7 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 		newPruneCommand(a),
 		newQueryCommand(a),
 		newRulesCommand(a),
+		newServeCommand(a),
 		newVersionCommand(a),
 	)
 	return root

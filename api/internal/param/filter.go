@@ -6,6 +6,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/loadpath/loadpath/internal/lookup"
+	"github.com/loadpath/loadpath/store"
 )
 
 // Within is a box in the world.
@@ -23,15 +24,15 @@ func (w *Within) Resolve(huma.Context) []error {
 	return nil
 }
 
-// Box returns nil if none was given.
-func (w *Within) Box() *lookup.Box {
+// Box returns the box with what touches it in that revision, or nil if none was given.
+func (w *Within) Box(revision store.Revision) *lookup.Box {
 	if len(w.Corners) == 0 {
 		return nil
 	}
 	var box lookup.Box
 	for axis := range box.Min {
 		a, b := w.Corners[axis], w.Corners[axis+3]
-		box.Min[axis], box.Max[axis] = min(a, b), max(a, b)
+		box.Min[axis], box.Max[axis] = min(a, b)-revision.Tolerances.Touch, max(a, b)+revision.Tolerances.Touch
 	}
 	return &box
 }
@@ -46,6 +47,6 @@ type List struct {
 }
 
 // Filter returns the filter, for items with all of these labels.
-func (l *List) Filter(labels ...string) lookup.Filter {
-	return lookup.Filter{Class: l.Class, Name: l.NamePart, Box: l.Box(), With: labels}
+func (l *List) Filter(revision store.Revision, labels ...string) lookup.Filter {
+	return lookup.Filter{Class: l.Class, Name: l.NamePart, Box: l.Box(revision), With: labels}
 }
