@@ -1,42 +1,101 @@
 package cli
 
 import (
-	"slices"
+	"context"
+	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/internal/report"
 	"github.com/loadpath/loadpath/store"
 )
+
+type checkFlags struct {
+	output   *outputFlags
+	target   *targetFlags
+	rules    *ruleFlags
+	failOn   *choice
+	all      bool
+	baseline string
+}
 
 func newCheckCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE|MODEL",
 		Short: "Run the rules on a file or a stored model",
-		Args:  arguments(1, 1),
+		Long: `Run the rules on a file, which is loaded first, or on a stored MODEL or MODEL@N.
+
+The exit status is 1 if there is a finding at or above --fail-on that the baseline does not have.`,
+		Example: `  loadpath check tower.ifc
+  loadpath check tower --only floating-part --all
+  loadpath check tower.ifc --output issues.bcf
+  loadpath check tower.ifc --baseline accepted.json --output junit.xml`,
+		Args: arguments(1, 1),
 	}
-	_, target, templates := addFormat(cmd), addTargetFlags(cmd), addCatalogFlag(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		catalog, err := templates.load()
-		if err != nil {
-			return err
-		}
-		st, revision, err := a.target(cmd.Context(), args[0], target)
-		if err != nil {
-			return err
-		}
-		checked, err := st.Check(cmd.Context(), revision, catalog.Rules())
-		if err != nil {
-			return err
-		}
-		if err := report.JSON(a.out, checked); err != nil {
-			return err
-		}
-		if slices.ContainsFunc(checked.Findings, func(f store.Finding) bool { return f.Severity == cypher.Error }) {
-			return exitFindings
-		}
-		return nil
+	f := &checkFlags{
+		output: addOutputFlags(cmd, addFormat(cmd, "csv", "junit", "bcf")),
+		target: addTargetFlags(cmd),
+		rules:  addRuleFlags(cmd),
+		failOn: addChoice(cmd, "fail-on", "the least severity that fails the check", "error", "warning", "info", report.Never),
 	}
+	cmd.Flags().BoolVar(&f.all, "all", false, "list every finding and item in the text report")
+	cmd.Flags().StringVar(&f.baseline, "baseline", "", "fail only on findings that this earlier JSON `report` does not have")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return a.check(cmd.Context(), args[0], f) }
 	return cmd
+}
+
+func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
+	rules, err := f.rules.rules()
+	if err != nil {
+		return err
+	}
+	var baseline *report.Baseline
+	if f.baseline != "" {
+		if baseline, err = report.ReadBaseline(f.baseline); err != nil {
+			return err
+		}
+	}
+	if err := f.output.prepare(a, []string{target}, "bcf"); err != nil {
+		return err
+	}
+	st, revision, err := a.target(ctx, target, f.target)
+	if err != nil {
+		return err
+	}
+	found, err := st.Check(ctx, revision, rules)
+	if err != nil {
+		return err
+	}
+	checked := report.NewCheck(revision, found, f.failOn.value, baseline)
+	if err := f.output.write(a, func(w io.Writer) error { return a.writeCheck(ctx, w, st, checked, f) }); err != nil {
+		return err
+	}
+	switch {
+	case f.output.toFile():
+		a.progress("%s: %s The report is in %s.", revision, checked.Verdict(), f.output.path)
+	case checked.Summary.NothingToCheck && f.output.format.value != "text":
+		a.progress("%s: %s", revision, checked.Verdict())
+	}
+	if checked.Summary.Failing > 0 {
+		return exitFindings
+	}
+	return nil
+}
+
+func (a *app) writeCheck(ctx context.Context, w io.Writer, st *store.Store, checked *report.Check, f *checkFlags) error {
+	switch f.output.format.value {
+	case "json":
+		return report.JSON(w, checked)
+	case "csv":
+		return checked.CSV(w)
+	case "junit":
+		return checked.JUnit(w)
+	case "bcf":
+		ends, err := checked.Ends(ctx, st)
+		if err != nil {
+			return err
+		}
+		return checked.BCF(w, ends)
+	}
+	return checked.Text(w, f.output.style(a, f.all))
 }

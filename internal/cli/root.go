@@ -69,6 +69,8 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 		newCypherCommand(a),
 		newDBCommand(a),
 		newDeleteCommand(a),
+		newDiffCommand(a),
+		newExportCommand(a),
 		newIngestCommand(a),
 		newInspectCommand(a),
 		newModelsCommand(a),

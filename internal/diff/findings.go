@@ -29,6 +29,9 @@ func Findings(before, after []store.Finding, tolerance float64) FindingPairs {
 	return pairFindings(before, after, tolerance, nil)
 }
 
+// Earlier returns the index in the earlier report of the later report's finding of that index, or -1.
+func (p FindingPairs) Earlier(i int) int { return p.earlier[i] }
+
 // Known reports whether the later report's finding of that index was in the earlier one, and at least as grave.
 func (p FindingPairs) Known(i int) bool {
 	return p.earlier[i] >= 0 && p.before[p.earlier[i]].Severity.AtLeast(p.after[i].Severity)

@@ -20,6 +20,8 @@ var ignored = set(
 	"location", "startPoint", "endPoint", "path", "boundary", "holes", "holeSizes", "center", "length", "area",
 	"part", "supportDistance", "at", "angle", "shapeDerived", "relatingMeetsAt", "relatedMeetsAt",
 	"relatingEffectivePriorities", "relatedEffectivePriorities",
+	"owner", "ownerOrganization", "application", "applicationVersion", "changeAction",
+	"createdAt", "modifiedAt", "modifiedBy", "modifiedWith",
 )
 
 // ignoredOnLinks are the axes of a release in the world, which turn with the member.

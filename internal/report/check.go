@@ -1,0 +1,154 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/store"
+)
+
+// Never is the level of failure that no finding reaches.
+const Never = "never"
+
+// Check is the report of one run of the rules. As JSON it is also the baseline of a later run.
+type Check struct {
+	store.Revision
+	Summary  Summary            `json:"summary"`
+	Findings []Finding          `json:"findings"`
+	Rules    []store.RuleResult `json:"rules"`
+	Baseline *Comparison        `json:"baseline,omitempty"`
+}
+
+// Summary counts the findings, known ones included.
+type Summary struct {
+	Errors   int    `json:"errors"`
+	Warnings int    `json:"warnings"`
+	Infos    int    `json:"infos"`
+	FailOn   string `json:"failOn"`  // a severity, or Never
+	Failing  int    `json:"failing"` // findings at or above FailOn that no baseline knows
+	// NothingToCheck says that a lack of findings means nothing: there is no analysis model and no joint, or no rule
+	// had anything to look at.
+	NothingToCheck bool `json:"nothingToCheck"`
+}
+
+// Finding is a finding with what a report adds to it.
+type Finding struct {
+	store.Finding
+	// GUID names the finding in every format, and stays the same while its items keep their GlobalIds.
+	GUID  string `json:"guid"`
+	Known bool   `json:"known,omitempty"` // to the baseline
+}
+
+// NewCheck makes the report of what the rules found in a revision. The baseline may be nil.
+func NewCheck(revision store.Revision, found store.Report, failOn string, baseline *Baseline) *Check {
+	c := &Check{Revision: revision, Findings: make([]Finding, len(found.Findings)), Rules: found.Rules}
+	for i, finding := range found.Findings {
+		c.Findings[i].Finding = finding
+	}
+	if baseline != nil {
+		c.compare(found.Findings, baseline)
+	}
+	c.nameFindings()
+
+	c.Summary = tally(c.Findings)
+	c.Summary.FailOn = failOn
+	for _, finding := range c.Findings {
+		if c.fails(finding) {
+			c.Summary.Failing++
+		}
+	}
+	c.Summary.NothingToCheck = c.holdsNoTopology() || len(c.rulesThat(store.NotApplicable)) == len(c.Rules)
+	return c
+}
+
+func (c *Check) fails(f Finding) bool {
+	return !f.Known && c.Summary.FailOn != Never && f.Severity.AtLeast(cypher.Severity(c.Summary.FailOn))
+}
+
+func (c *Check) holdsNoTopology() bool {
+	return c.Counts.Members+c.Counts.Connections+c.Counts.Joints == 0
+}
+
+// whyNothingToCheck is a sentence, or "" where there was something.
+func (c *Check) whyNothingToCheck() string {
+	switch {
+	case !c.Summary.NothingToCheck:
+		return ""
+	case !c.holdsNoTopology():
+		return "None of the chosen rules had anything to look at."
+	case c.Counts.AnalysisModels > 0:
+		return "The file's analysis model is empty and it has no joints, so its structure has not been checked."
+	}
+	return "The file has no analysis model and no joints, so its structure has not been checked."
+}
+
+func (c *Check) rulesThat(status store.RuleStatus) (names []string) {
+	for _, rule := range c.Rules {
+		if rule.Status == status {
+			names = append(names, rule.Rule)
+		}
+	}
+	return names
+}
+
+func (c *Check) findingsByRule() map[string][]Finding {
+	byRule := map[string][]Finding{}
+	for _, finding := range c.Findings {
+		byRule[finding.Rule] = append(byRule[finding.Rule], finding)
+	}
+	return byRule
+}
+
+func tally(findings []Finding) (s Summary) {
+	for _, finding := range findings {
+		switch finding.Severity {
+		case cypher.Error:
+			s.Errors++
+		case cypher.Warning:
+			s.Warnings++
+		default:
+			s.Infos++
+		}
+	}
+	return s
+}
+
+// guidSpace must never change: issue trackers know findings by the GUIDs that are made from it.
+var guidSpace = uuid.MustParse("5b0c6f0e-3f4d-4c57-9a52-7d1e8a40c2b9")
+
+// nameFindings gives a GUID to each finding that has none from the baseline.
+func (c *Check) nameFindings() {
+	used, repeats := map[string]bool{"": true}, map[string]int{}
+	for i := range c.Findings {
+		if guid := &c.Findings[i].GUID; used[*guid] {
+			*guid = ""
+		} else {
+			used[*guid] = true
+		}
+	}
+	for i := range c.Findings {
+		finding := &c.Findings[i]
+		if finding.GUID != "" {
+			continue
+		}
+		for key := c.identity(finding.Finding); used[finding.GUID]; repeats[key]++ {
+			finding.GUID = uuid.NewSHA1(guidSpace, []byte(key+"\x00"+strconv.Itoa(repeats[key]))).String()
+		}
+		used[finding.GUID] = true
+	}
+}
+
+// identity leaves out the model's name where it can, since tower-v2.ifc and tower-v3.ifc are the same building.
+func (c *Check) identity(f store.Finding) string {
+	names := make([]string, len(f.Items))
+	for i, item := range f.Items {
+		names[i] = cmp.Or(text(item.GlobalID), c.Model+"#"+strconv.FormatInt(item.ID, 10))
+	}
+	slices.Sort(names)
+	return f.Rule + "\x00" + cmp.Or(strings.Join(names, "\x00"), c.Model)
+}

@@ -1,0 +1,149 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/loadpath/loadpath/store"
+)
+
+// Text writes the report for a person. The verdict comes last, where a terminal leaves it in view.
+func (c *Check) Text(w io.Writer, style Style) error {
+	p := newPage(w, style)
+	c.writeContents(p)
+	listed := c.Findings
+	if !p.All {
+		listed = c.fresh()
+	}
+	summaries := map[string]string{}
+	for _, rule := range c.Rules {
+		summaries[rule.Rule] = rule.Summary
+	}
+	for _, group := range groupByRule(listed) {
+		p.findings(group, summaries[group[0].Rule])
+	}
+	c.writeFixed(p)
+	c.writeRules(p)
+	p.line()
+	c.writeVerdict(p)
+	return p.Flush()
+}
+
+func (c *Check) fresh() []Finding {
+	return slices.DeleteFunc(slices.Clone(c.Findings), func(f Finding) bool { return f.Known })
+}
+
+func field(name string) string { return fmt.Sprintf("  %-10s", name) }
+
+func (c *Check) writeContents(p *page) {
+	p.line(p.paint(bold, Printable(c.Revision.String())))
+	origin := c.File + ", " + c.Schema
+	if c.Application != "" {
+		origin += ", from " + c.Application
+	}
+	p.paragraph(field("File"), plain, Printable(origin))
+	p.paragraph(field("Frame"), plain, frameContents(c.Counts))
+	p.paragraph(field("Physical"), plain, physicalContents(c.Counts))
+	p.paragraph(field("Tolerance"), plain, fmt.Sprintf("touching within %s, near within %s", distance(c.Tolerances.Touch), distance(c.Tolerances.Near)))
+	for _, note := range c.Notes {
+		p.paragraph(field("Note"), plain, Printable(note))
+	}
+}
+
+func frameContents(n store.Counts) string {
+	if n.Members+n.Connections+n.AnalysisModels == 0 {
+		return "no analysis model"
+	}
+	contents := fmt.Sprintf("%s, %s (%s), %s",
+		count(n.Members, "member"), count(n.Connections, "connection"), count(n.Supports, "support"), count(n.Links, "link"))
+	if n.EccentricLinks > 0 {
+		contents += fmt.Sprintf(" (%s eccentric)", number(n.EccentricLinks))
+	}
+	if n.AnalysisModels != 1 {
+		contents += ", " + count(n.AnalysisModels, "analysis model")
+	}
+	return contents
+}
+
+func physicalContents(n store.Counts) string {
+	if n.Elements == 0 {
+		return "no elements"
+	}
+	return fmt.Sprintf("%s (%s), %s", count(n.Elements, "element"), count(n.Walls, "wall"), count(n.Joints, "joint"))
+}
+
+func (c *Check) writeFixed(p *page) {
+	if c.Baseline != nil && len(c.Baseline.Fixed) > 0 {
+		p.fixed("Fixed since the baseline", c.Baseline.Fixed)
+	}
+}
+
+func (c *Check) writeRules(p *page) {
+	p.line()
+	p.line(p.paint(bold, "Rules"))
+	lead := func(name string, n int) string { return fmt.Sprintf("  %2d %-20s", n, name) }
+	groups := groupByRule(c.Findings)
+	rows := make([][]string, len(groups))
+	for i, group := range groups {
+		rows[i] = []string{Printable(group[0].Rule), tally(group).inWords(), ""}
+		if known := countKnown(group); known > 0 {
+			rows[i][2] = fmt.Sprintf("(%s known)", number(known))
+		}
+	}
+	before := lead("with findings", len(groups))
+	for i, line := range columns(rows) {
+		p.line(before, p.paint(severityInk(groups[i][0].Severity), line))
+		before = strings.Repeat(" ", width(before))
+	}
+	if names := c.rulesThat(store.Passed); len(names) > 0 {
+		p.paragraph(lead("passed", len(names)), plain, Printable(strings.Join(names, ", ")))
+	}
+	if names := c.rulesThat(store.NotApplicable); len(names) > 0 {
+		p.paragraph(lead("nothing to look at", len(names)), faint, Printable(strings.Join(names, ", ")))
+	}
+}
+
+func countKnown(findings []Finding) (known int) {
+	for _, finding := range findings {
+		if finding.Known {
+			known++
+		}
+	}
+	return known
+}
+
+func (c *Check) writeVerdict(p *page) {
+	if p.shortened || !p.All && c.Baseline != nil && c.Baseline.Known > 0 {
+		p.paragraph("", faint, "Not everything is listed. Add --all to see it, and --only RULE for one rule.")
+	}
+	if c.Summary.NothingToCheck && c.holdsNoTopology() {
+		p.paragraph("", faint, "To have a frame checked, export the structural analysis model, which most programs offer apart from the physical one.")
+	}
+	color := green
+	switch {
+	case c.Summary.Failing > 0:
+		color = red
+	case c.Summary.NothingToCheck || len(c.fresh()) > 0:
+		color = yellow
+	}
+	p.paragraph("", bold+";"+color, c.Verdict())
+}
+
+// Verdict is the outcome in a sentence or two.
+func (c *Check) Verdict() string {
+	found := tally(c.fresh()).inWords()
+	var verdict string
+	switch b := c.Baseline; {
+	case b != nil && found == "":
+		verdict = fmt.Sprintf("No new findings; %s known, %s fixed.", number(b.Known), number(len(b.Fixed)))
+	case b != nil:
+		verdict = fmt.Sprintf("New: %s; %s known, %s fixed.", found, number(b.Known), number(len(b.Fixed)))
+	case found != "":
+		verdict = found + "."
+	case !c.Summary.NothingToCheck:
+		verdict = "No findings."
+	}
+	return strings.TrimSpace(verdict + " " + c.whyNothingToCheck())
+}
