@@ -6,7 +6,7 @@
 // A layer cuts through the other element's layers of lower priority, which `cuts` lists by number. `outcome` is wins
 // (it cuts through all of them), ties (it meets its equal, and none higher) or yields (a higher one stops it); it is
 // null where a priority that decides it is unset. `source` says whether the priority is the joint's or the layer's own.
-MATCH (a:Element {rev: $rev})-[j:JOINS]->(b)
+MATCH (a:Element {rev: $rev})-[j:JOINS]->(b) USING INDEX a:Element(rev)
 WHERE ($element IS NULL OR $element IN [a.id, b.id]) AND ($joint IS NULL OR j.id = $joint)
 UNWIND [
   {order: 0, element: a, declared: j.relatingPriorities, own: j.relatingEffectivePriorities, other: j.relatedEffectivePriorities},

@@ -5,7 +5,7 @@
 // For a T, `through` is the wall that runs through, whichever side of the relationship it is on. `derived` is true
 // where a connection type is NOTDEFINED and the shape comes from the axes. `degrees` is the angle between the axes:
 // 90 for a square corner, 180 for a straight joint, and at most 90 for a T or an X.
-MATCH (a:Element {rev: $rev})-[j:JOINS]->(b)
+MATCH (a:Element {rev: $rev})-[j:JOINS]->(b) USING INDEX a:Element(rev)
 WHERE $shape IS NULL OR j.shape = $shape
 WITH a, j, b,
      CASE WHEN j.shape <> 'T' THEN null

@@ -10,7 +10,7 @@ WHERE $wall IS NULL OR $wall IN f.items
 RETURN f.number AS run, f.group AS group, size(f.items) AS walls, round(f.length, 3) AS length, f.closed AS closed, f.items AS ids,
        COLLECT {
          UNWIND f.items AS id
-         MATCH (w:Item {rev: $rev, id: id})
+         MATCH (w:Item {rev: $rev, id: id}) USING INDEX w:Item(rev, id)
          RETURN coalesce(w.name, '#' + id)
        } AS names
 ORDER BY coalesce(length, 0) DESC, run

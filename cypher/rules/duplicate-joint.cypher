@@ -5,8 +5,9 @@
 //
 // The direction of a joint does not matter. Curved walls that meet in two places may be joined in both.
 MATCH (f:Fact {rev: $rev, kind: 'duplicate-joint'})
-MATCH (a:Item {rev: $rev, id: f.items[0]}), (b:Item {rev: $rev, id: f.items[1]})
-RETURN coalesce(a.name, '#' + a.id) + ' and ' + coalesce(b.name, '#' + b.id) + ' are joined '
+MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
+MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
+RETURN coalesce(nullIf(trim(a.name), ''), '#' + a.id) + ' and ' + coalesce(nullIf(trim(b.name), ''), '#' + b.id) + ' are joined '
        + CASE size(f.joints) WHEN 2 THEN 'twice' ELSE size(f.joints) + ' times' END + ' at the same place ('
        + reduce(text = '#' + f.joints[0], id IN f.joints[1..10] | text + ', #' + id) + CASE WHEN size(f.joints) > 10 THEN ' and more' ELSE '' END
        + '), so the joint is counted more than once. Keep one of them.' AS message,

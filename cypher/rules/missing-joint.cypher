@@ -7,8 +7,9 @@
 // meet, two joints are enough. A file that declares no joints at all gets one finding, as info.
 MATCH (f:Fact {rev: $rev})
 WHERE f.kind IN ['missing-joint', 'no-joints']
-MATCH (a:Item {rev: $rev, id: f.items[0]}), (b:Item {rev: $rev, id: f.items[1]})
-WITH f, coalesce(a.name, '#' + a.id) AS first, coalesce(b.name, '#' + b.id) AS second
+MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
+MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
+WITH f, coalesce(nullIf(trim(a.name), ''), '#' + a.id) AS first, coalesce(nullIf(trim(b.name), ''), '#' + b.id) AS second
 RETURN CASE f.kind
          WHEN 'no-joints' THEN 'The file declares no wall joints, though walls meet in '
            + CASE f.places WHEN 1 THEN 'one place: ' ELSE f.places + ' places, such as ' END + first + ' and ' + second

@@ -5,11 +5,11 @@
 //
 // A list is empty, or has one priority for each layer. loadpath keeps a list that does not fit, but takes the
 // effective priorities from the layers alone. An element with no layer set counts as one layer.
-MATCH (a:Element {rev: $rev})-[j:JOINS]->(b)
+MATCH (a:Element {rev: $rev})-[j:JOINS]->(b) USING INDEX a:Element(rev)
 WHERE size(j.relatingPriorities) > 0 OR size(j.relatedPriorities) > 0
 WITH j, a, b, [side IN [
-       {name: coalesce(a.name, '#' + a.id), priorities: size(j.relatingPriorities), layers: coalesce(size(a.layerThicknesses), 1)},
-       {name: coalesce(b.name, '#' + b.id), priorities: size(j.relatedPriorities), layers: coalesce(size(b.layerThicknesses), 1)}
+       {name: coalesce(nullIf(trim(a.name), ''), '#' + a.id), priorities: size(j.relatingPriorities), layers: coalesce(size(a.layerThicknesses), 1)},
+       {name: coalesce(nullIf(trim(b.name), ''), '#' + b.id), priorities: size(j.relatedPriorities), layers: coalesce(size(b.layerThicknesses), 1)}
      ] WHERE side.priorities > 0 AND side.priorities <> side.layers
      | side.priorities + CASE side.priorities WHEN 1 THEN ' priority' ELSE ' priorities' END + ' for ' + side.name
        + ', which has ' + side.layers + CASE side.layers WHEN 1 THEN ' layer' ELSE ' layers' END] AS faults

@@ -1,10 +1,6 @@
 package topology
 
-import (
-	"cmp"
-	"math"
-	"slices"
-)
+import "math"
 
 // The shapes of a joint.
 const (
@@ -40,13 +36,13 @@ func (s *JointSide) place() string {
 }
 
 // analyzeJoints fills in the joints of one pair of elements.
-func (m *Model) analyzeJoints(joints []*Joint, tolerances Tolerances) {
+func (m *wallAnalysis) analyzeJoints(joints []*Joint) {
 	first := joints[0].Relating.Element
 	a, b := &m.Elements[first], &m.Elements[joints[0].Related.Element]
 	var pair *wallPair
 	var meetings []wallMeeting
 	if a.hasAxis() && b.hasAxis() {
-		pair = newWallPair(a, b, tolerances)
+		pair = newWallPair(a, b, m.Tolerances)
 		meetings = pair.meetings()
 	}
 	var places []jointPlace
@@ -165,52 +161,4 @@ func effectivePriorities(layers []Layer, declared []int64) []int64 {
 		}
 	}
 	return priorities
-}
-
-// addJointFact stores a fact about a joint's two elements, the relating one first.
-func (m *Model) addJointFact(kind string, joint *Joint, values Attributes) {
-	items := []int64{m.Elements[joint.Relating.Element].ID, m.Elements[joint.Related.Element].ID}
-	m.Facts = append(m.Facts, Fact{Kind: kind, Items: items, Location: joint.Location, Values: values})
-}
-
-func (m *Model) findDuplicateJoint(joints []*Joint) {
-	if len(joints) < 2 {
-		return
-	}
-	ids := make([]int64, len(joints))
-	for i, joint := range joints {
-		ids[i] = joint.ID
-	}
-	m.addJointFact("duplicate-joint", joints[0], Attributes{"joints": ids})
-}
-
-// judgeJoint finds a gap or, where the elements do meet, a wrong connection type.
-func (m *Model) judgeJoint(p *wallPair, w wallMeeting, joint *Joint, first int32) {
-	if p.areUprightWalls() {
-		gaps := Attributes{}
-		if gap := p.planGap(w, assumedThickness); gap > p.Near {
-			gaps["planGap"] = gap
-		}
-		if gap := p.heightGap(); gap > p.Near {
-			gaps["heightGap"] = gap
-		}
-		if len(gaps) > 0 {
-			gaps["joint"] = joint.ID
-			m.addJointFact("joint-gap", joint, gaps)
-			return
-		}
-	} else if w.apart() > p.reach() {
-		return
-	}
-	wrong, along := make([]bool, 2), make([]float64, 2)
-	for side, s := range joint.sidesFrom(first) {
-		wrong[side], along[side] = p.contradicts(w, side, s.At), w[side].Along
-	}
-	if joint.Relating.Element != first {
-		slices.Reverse(wrong)
-		slices.Reverse(along)
-	}
-	if cmp.Or(wrong...) {
-		m.addJointFact("joint-type-mismatch", joint, Attributes{"joint": joint.ID, "wrong": wrong, "along": along})
-	}
 }

@@ -143,14 +143,23 @@ func isEnd(at string) bool { return at == atStart || at == atEnd }
 // contradicts reports whether a declared type is plainly not where one side meets the other. Near an end both
 // readings can be defended, and exporters write both.
 func (p *wallPair) contradicts(w wallMeeting, side int, declared string) bool {
-	own := &p.traces[side]
-	switch {
-	case isEnd(declared):
-		return own.toEnd(w[side], declared) > p.endZone(w, side, declared)+p.reach()
-	case declared == atPath:
-		return own.toEnd(w[side], own.nearerEnd(w[side])) <= p.Touch
+	if isEnd(declared) {
+		return p.traces[side].toEnd(w[side], declared) > p.endZone(w, side, declared)+p.reach()
 	}
-	return false
+	return declared == atPath && p.stopsShort(w, side)
+}
+
+// stopsShort reports whether one side gets neither past the other's axis nor through its body.
+func (p *wallPair) stopsShort(w wallMeeting, side int) bool {
+	own, other, spot := &p.traces[side], &p.traces[1-side], w[side]
+	if p.parallel(w) && own.toEnd(spot, own.nearerEnd(spot)) <= p.Touch {
+		spot = own.line.Closest(other.end(other.nearerEnd(w[1-side])).Point) // their ends may overlap
+	}
+	at := own.nearerEnd(spot)
+	if own.toEnd(spot, at) > p.Touch {
+		return false
+	}
+	return w.apart() > p.Touch || other.extent(w[1-side], own.inward(at).Scale(-1)) > p.Touch
 }
 
 // planGap returns the distance in plan between the bodies at a meeting, taking an unknown thickness as given.
@@ -170,6 +179,11 @@ func (p *wallPair) heightGap() float64 {
 		gap = max(gap, a.Min-b.Max)
 	}
 	return gap
+}
+
+// onAxis returns one side's point of a meeting in the world.
+func (p *wallPair) onAxis(w wallMeeting, side int) geom.Vec {
+	return p.origin.Add(w[side].Point).Add(p.traces[side].normal.Scale(p.traces[side].level))
 }
 
 // location returns where the axes, if need be extended, cross at a meeting, on the higher of the two.

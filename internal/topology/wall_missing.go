@@ -8,9 +8,6 @@ import (
 	"github.com/loadpath/loadpath/internal/geom"
 )
 
-// maxWallsAtEnd bounds the walls that are tried at one wall's end, so that a pile of copies costs no all-pairs work.
-const maxWallsAtEnd = 64
-
 // wallEnd is ATSTART or ATEND of an element.
 type wallEnd struct {
 	element int32
@@ -19,18 +16,10 @@ type wallEnd struct {
 
 // missingJointSearch looks at each wall end that no joint holds.
 type missingJointSearch struct {
-	*Model
-	Tolerances
-	pieces    []wallPiece
-	index     *geom.Index
-	connected map[elementPair]bool
+	*wallAnalysis
+	joinedAt  map[elementPair][]geom.Vec
+	connected map[elementPair]bool // by a relationship that names no place
 	held      map[wallEnd]bool
-}
-
-// wallPiece is one segment of a wall's axis.
-type wallPiece struct {
-	element int32
-	segment int
 }
 
 // missingJoint is a place where a wall ends on another.
@@ -39,17 +28,14 @@ type missingJoint struct {
 	location geom.Vec
 }
 
-func (m *Model) findMissingJoints(tolerances Tolerances) {
-	s := missingJointSearch{Model: m, Tolerances: tolerances}
-	walls := s.indexWalls()
-	if len(walls) < 2 {
+func (m *wallAnalysis) findMissingJoints() {
+	if len(m.walls) < 2 {
 		return
 	}
+	s := missingJointSearch{wallAnalysis: m}
 	s.noteJoints()
-	// Where three walls meet, the order decides which pair is named. This one survives renumbering.
-	slices.SortStableFunc(walls, s.compareWalls)
 	var missing []missingJoint
-	for _, wall := range walls {
+	for _, wall := range m.walls {
 		for _, at := range []string{atStart, atEnd} {
 			if found, ok := s.partnerOf(wallEnd{wall, at}); ok {
 				s.held[found.ends[0]], s.held[found.ends[1]] = true, true
@@ -68,10 +54,6 @@ func (m *Model) findMissingJoints(tolerances Tolerances) {
 	}
 }
 
-func (m *Model) compareWalls(a, b int32) int {
-	return cmp.Or(cmp.Compare(m.Elements[a].GlobalID, m.Elements[b].GlobalID), cmp.Compare(a, b))
-}
-
 func (m *Model) missingJointFact(found missingJoint) Fact {
 	a, b := found.ends[0], found.ends[1]
 	return Fact{
@@ -80,39 +62,14 @@ func (m *Model) missingJointFact(found missingJoint) Fact {
 	}
 }
 
-// indexWalls indexes the walls that have an axis, and returns them.
-func (s *missingJointSearch) indexWalls() (walls []int32) {
-	for i := range s.Elements {
-		if e := &s.Elements[i]; e.IsWall && e.hasAxis() {
-			walls = append(walls, int32(i))
-			for segment := range len(e.Axis.Points) - 1 {
-				s.pieces = append(s.pieces, wallPiece{int32(i), segment})
-			}
-		}
-	}
-	s.index = geom.NewIndex(len(s.pieces), func(i int) geom.Box {
-		e := &s.Elements[s.pieces[i].element]
-		return e.bodyBox(geom.Polyline(e.Axis.Points).Segment(s.pieces[i].segment))
-	})
-	return walls
-}
-
-// bodyBox returns bounds of the body over a stretch of the axis.
-func (e *Element) bodyBox(s geom.Segment) geom.Box {
-	box := s.Box()
-	if e.Heights != nil {
-		low, high := e.Up.Scale(e.Heights.Min), e.Up.Scale(e.Heights.Max)
-		box = geom.BoxOf(s.A.Add(low), s.B.Add(low), s.A.Add(high), s.B.Add(high))
-	}
-	return box.Grow(e.band(0).widest())
-}
-
-// noteJoints marks the pairs that the file connects in any way, and the ends that its joints hold.
+// noteJoints marks where the file connects walls in any way, and the ends that its joints hold.
 func (s *missingJointSearch) noteJoints() {
-	s.connected, s.held = map[elementPair]bool{}, map[wallEnd]bool{}
+	s.joinedAt, s.connected, s.held = map[elementPair][]geom.Vec{}, map[elementPair]bool{}, map[wallEnd]bool{}
 	for i := range s.Joints {
 		joint := &s.Joints[i]
-		s.connected[pairOfElements(joint.Relating.Element, joint.Related.Element)] = true
+		if pair := pairOfElements(joint.Relating.Element, joint.Related.Element); joint.Location != nil {
+			s.joinedAt[pair] = append(s.joinedAt[pair], *joint.Location)
+		}
 		for _, side := range []*JointSide{&joint.Relating, &joint.Related} {
 			s.held[wallEnd{side.Element, cmp.Or(side.MeetsAt, side.At)}] = true
 		}
@@ -138,8 +95,13 @@ func (s *missingJointSearch) partnerOf(end wallEnd) (best missingJoint, ok bool)
 	if s.held[end] {
 		return best, false
 	}
-	for _, other := range s.wallsNear(end) {
-		if s.connected[pairOfElements(end.element, other)] {
+	e := &s.Elements[end.element]
+	tip := e.Axis.Points[0]
+	if end.at == atEnd {
+		tip = e.Axis.Points[len(e.Axis.Points)-1]
+	}
+	for _, other := range s.wallsNear(e, tip) {
+		if other == end.element || s.connected[pairOfElements(end.element, other)] {
 			continue
 		}
 		found, meets := s.meet(end, other)
@@ -153,24 +115,7 @@ func (s *missingJointSearch) partnerOf(end wallEnd) (best missingJoint, ok bool)
 	return best, ok
 }
 
-func (s *missingJointSearch) wallsNear(end wallEnd) []int32 {
-	e := &s.Elements[end.element]
-	tip := e.Axis.Points[0]
-	if end.at == atEnd {
-		tip = e.Axis.Points[len(e.Axis.Points)-1]
-	}
-	var walls []int32
-	hasRoom := func(*geom.Box) bool { return len(walls) < maxWallsAtEnd }
-	s.index.SearchWhere(e.bodyBox(geom.Segment{A: tip, B: tip}).Grow(s.Near), hasRoom, func(i int) {
-		if wall := s.pieces[i].element; wall != end.element && !slices.Contains(walls, wall) {
-			walls = append(walls, wall)
-		}
-	})
-	slices.SortFunc(walls, s.compareWalls)
-	return walls
-}
-
-// meet reports whether a wall's end touches another wall, at an angle and on the same storey.
+// meet reports whether a wall's end touches another wall, at an angle, on the same storey and with no joint.
 func (s *missingJointSearch) meet(end wallEnd, other int32) (missingJoint, bool) {
 	p := newWallPair(&s.Elements[end.element], &s.Elements[other], s.Tolerances)
 	if !p.areUprightWalls() || !p.shareStorey() {
@@ -178,8 +123,13 @@ func (s *missingJointSearch) meet(end wallEnd, other int32) (missingJoint, bool)
 	}
 	for _, w := range p.meetings() {
 		at := [2]string{p.meetsAt(w, 0, ""), p.meetsAt(w, 1, "")}
-		if at[0] == end.at && math.Sin(p.angle(w, at)) > sineOfOneDegree && p.planGap(w, 0) <= s.Touch {
-			return missingJoint{[2]wallEnd{end, {other, at[1]}}, p.location(w)}, true
+		if at[0] != end.at || math.Sin(p.angle(w, at)) <= sineOfOneDegree || p.planGap(w, 0) > s.Touch {
+			continue
+		}
+		location := p.location(w)
+		isHere := func(joint geom.Vec) bool { return joint.Dist(location) <= 2*p.reach() }
+		if !slices.ContainsFunc(s.joinedAt[pairOfElements(end.element, other)], isHere) {
+			return missingJoint{[2]wallEnd{end, {other, at[1]}}, location}, true
 		}
 	}
 	return missingJoint{}, false

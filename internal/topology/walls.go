@@ -7,12 +7,20 @@ const (
 	atPath  = "ATPATH"
 )
 
+// wallAnalysis is a model with what its joints are judged by.
+type wallAnalysis struct {
+	*Model
+	Tolerances
+	wallIndex
+}
+
 // analyzeWalls derives what each joint is, and finds the joints that are wrong or missing.
 func (m *Model) analyzeWalls(tolerances Tolerances) {
+	analysis := wallAnalysis{m, tolerances, newWallIndex(m.Elements)}
 	for _, joints := range m.jointsByPair() {
-		m.analyzeJoints(joints, tolerances)
+		analysis.analyzeJoints(joints)
 	}
-	m.findMissingJoints(tolerances)
+	analysis.findMissingJoints()
 	m.findWallRuns()
 }
 

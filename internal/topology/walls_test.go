@@ -108,7 +108,9 @@ func joinedTo(at, otherAt ifctest.Enum, xy ...float64) func(*ifctest.File) {
 }
 
 func joinedToStyled(style ifctest.WallStyle, at, otherAt ifctest.Enum, xy ...float64) func(*ifctest.File) {
-	return func(f *ifctest.File) { f.Joint("", f.Wall("A", 0, 0, 5, 0), at, f.StyledWall("B", style, xy...), otherAt) }
+	return func(f *ifctest.File) {
+		f.Joint("", f.Wall("A", 0, 0, 5, 0), at, f.StyledWall("B", style, xy...), otherAt)
+	}
 }
 
 func TestJointShapes(t *testing.T) {
