@@ -44,14 +44,6 @@ func NewIndex(count int, box func(item int) Box) *Index {
 	return x
 }
 
-// Bounds returns the box around all items, or the zero box if there are none.
-func (x *Index) Bounds() Box {
-	if len(x.entries) == 0 {
-		return Box{}
-	}
-	return x.bounds[1]
-}
-
 func (x *Index) root() node { return node{1, 0, len(x.entries)} }
 
 func (x *Index) build(n node, pivots *rand.PCG) {

@@ -53,6 +53,9 @@ func (a Axes) Apply(v Vec) Vec {
 	return a.X.Scale(v.X).Add(a.Y.Scale(v.Y)).Add(a.Z.Scale(v.Z))
 }
 
+// Resolve is the reverse of Apply: it returns the components of v along these axes.
+func (a Axes) Resolve(v Vec) Vec { return Vec{v.Dot(a.X), v.Dot(a.Y), v.Dot(a.Z)} }
+
 // Compose takes inner, given in these axes, to the axes that they are themselves given in.
 func (a Axes) Compose(inner Axes) Axes {
 	return Axes{a.Apply(inner.X), a.Apply(inner.Y), a.Apply(inner.Z)}

@@ -12,12 +12,15 @@ func (s *scope) findContacts() {
 	// Each holds, by site, the last shape that visited it, is linked to it, or ends at it.
 	visitor, linker, ender := filled(int(s.count), none), filled(int(s.count), none), filled(int(s.count), none)
 	for _, shape := range s.shapes {
+		isCurve := s.Members[shape].Kind == Curve
+		if (s.contacts.isFull || len(s.Links) == 0) && s.overlaps.isFull || s.contacts.isFull && !isCurve {
+			continue
+		}
 		for _, connection := range s.connectionsOf(shape) {
 			if site := s.siteOf[connection-s.firstConnection]; site != none {
 				linker[site] = shape
 			}
 		}
-		isCurve := s.Members[shape].Kind == Curve
 		if isCurve {
 			ender[s.endSite[2*shape]], ender[s.endSite[2*shape+1]] = shape, shape
 		}

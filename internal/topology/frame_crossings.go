@@ -1,84 +1,40 @@
 package topology
 
-import (
-	"github.com/loadpath/loadpath/internal/geom"
-)
+import "github.com/loadpath/loadpath/internal/geom"
 
-// hubSize is the number of ends at one site from which its straight members are a bundle of their own.
-const hubSize = 32
-
-// strand is one edge of a curve shape.
-type strand struct{ shape, edge int32 }
-
-// bundle is a set of strands with its index.
-type bundle struct {
-	strands []strand
-	index   *geom.Index
-}
-
-// findCrossings finds the curve shapes that meet away from their ends. The spokes of a hub cannot cross each other,
-// though the bounds of all of them meet, so each hub is a bundle that is tried only against the other bundles.
+// findCrossings finds the curve shapes that meet away from their ends. Each strand is tried against the bundles before
+// its own, and only those of the first against each other.
 func (s *scope) findCrossings() {
 	bundles := s.bundles()
-	index := geom.NewIndex(len(bundles), func(i int) geom.Box { return bundles[i].index.Bounds() })
-	for i, own := range bundles {
-		for j, a := range own.strands {
+	index := geom.NewIndex(len(bundles), func(i int) geom.Box { return bundles[i].bounds })
+	for i := range bundles {
+		for j, a := range bundles[i].strands {
 			if s.crossings.isFull {
 				return
 			}
-			segment := s.inner(a)
-			try := func(other *bundle, before int) {
-				other.index.SearchSegment(segment, s.touch, func(k int) {
-					if k < before {
-						s.checkCrossing(other.strands[k], a)
-					}
-				})
-			}
 			if i == 0 {
-				try(&own, j)
+				s.crossBundle(a, &bundles[0], j)
 				continue
 			}
-			index.SearchSegment(segment, s.touch, func(k int) {
+			index.SearchSegment(s.segment(a), s.touch, func(k int) {
 				if k < i {
-					try(&bundles[k], len(bundles[k].strands))
+					s.crossBundle(a, &bundles[k], len(bundles[k].strands))
 				}
 			})
 		}
 	}
 }
 
-// bundles returns the strands that are at no hub, then those of each hub.
-func (s *scope) bundles() []bundle {
-	bundles := make([]bundle, 1)
-	isSpoke := map[int32]bool{}
-	for site := range s.count {
-		if len(s.endsAt.of(site)) < hubSize {
-			continue
-		}
-		var spokes []strand
-		for _, end := range s.endsAt.of(site) {
-			if shape := end / 2; len(s.Members[shape].Shape.Points) == 2 && !isSpoke[shape] {
-				isSpoke[shape], spokes = true, append(spokes, strand{shape, 0})
-			}
-		}
-		bundles = append(bundles, bundle{strands: spokes})
+// crossBundle tries a strand against the first so many of a bundle.
+func (s *scope) crossBundle(a strand, b *bundle, count int) {
+	if b.index == nil {
+		b.index = geom.NewIndex(len(b.strands), func(i int) geom.Box { return b.local(s.inner(b.strands[i])).Box() })
 	}
-	for _, shape := range s.shapes {
-		if member := &s.Members[shape]; member.Kind == Curve && !isSpoke[shape] {
-			for edge := range int32(len(member.Shape.Points) - 1) {
-				bundles[0].strands = append(bundles[0].strands, strand{shape, edge})
-			}
+	b.index.SearchSegment(b.local(s.inner(a)), s.touch, func(i int) {
+		if i < count {
+			s.checkCrossing(b.strands[i], a)
 		}
-	}
-	for i := range bundles {
-		b := &bundles[i]
-		b.index = geom.NewIndex(len(b.strands), func(i int) geom.Box { return s.inner(b.strands[i]).Box() })
-	}
-	return bundles
-}
-
-func (s *scope) segment(a strand) geom.Segment {
-	return geom.Polyline(s.Members[a.shape].Shape.Points).Segment(int(a.edge))
+	})
 }
 
 // inner returns a straight member less its very ends, which spares trying it against all that it shares a node with.

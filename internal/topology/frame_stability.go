@@ -138,10 +138,7 @@ func directionWords(d geom.Vec) string {
 			return "XYZ"[i : i+1]
 		}
 	}
-	if d.Dot(geom.Vec{X: 1, Y: 1e-3, Z: 1e-6}) < 0 {
-		d = d.Scale(-1)
-	}
-	return pointWords(d)
+	return pointWords(forwards(d))
 }
 
 func pointWords(p geom.Vec) string {
