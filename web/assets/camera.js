@@ -1,4 +1,4 @@
-/** @import { Vec } from "./vec.js" */
+/** @import { Box, Vec } from "./vec.js" */
 import { add, between, boxAround, centre, clamp, dot, pointAt, scale, sub } from "./vec.js";
 
 /** @typedef {{ yaw: number, pitch: number }} Direction in radians; both zero looks along +Y */
@@ -6,11 +6,17 @@ import { add, between, boxAround, centre, clamp, dot, pointAt, scale, sub } from
 
 /** @type {Record<string, Direction>} */
 export const VIEWS = {
-  "3d": { yaw: -0.58, pitch: 0.44 },
+  "3d": { yaw: -0.98, pitch: 0.52 },
   plan: { yaw: 0, pitch: Math.PI / 2 },
   front: { yaw: 0, pitch: 0 },
   side: { yaw: Math.PI / 2, pitch: 0 },
 };
+
+/** @param {Box} box @returns {Direction} square on, for a model in one plane */
+export function firstView({ min, max }) {
+  const [x, y, z] = sub(max, min).map((span) => span < 0.001);
+  return y && !x ? VIEWS.front : x && !y ? VIEWS.side : z && !x ? VIEWS.plan : VIEWS["3d"];
+}
 
 const [LEAST_ZOOM, MOST_ZOOM] = [1e-7, 1e5];
 

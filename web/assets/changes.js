@@ -34,7 +34,7 @@ export class Changes {
   /** @param {number} owner @param {DiffObject} object */
   #draft(owner, { points, location, surface }) {
     const corners = (points?.length ? points : location ? [location] : []).map((point) => this.drawing.point(point));
-    if (corners.length === 1) this.drawing.symbol(owner, Category.hinge, "spot", corners[0]);
+    if (corners.length === 1) this.drawing.symbol(owner, Category.hinge, "ring", corners[0]);
     if (surface && corners.length > 2) corners.push(corners[0]);
     for (let i = 1; i < corners.length; i++) this.drawing.line(owner, Category.member, corners[i - 1], corners[i]);
   }

@@ -1,5 +1,5 @@
+/** @import { Band } from "./levels.js" */
 /** @import { Condition, Scene } from "./scene.js" */
-/** @import { Finding } from "./types.js" */
 /** @import { Box } from "./vec.js" */
 import { Drawing, Emphasis } from "./drawing.js";
 import { GLYPHS } from "./glyphs.js";
@@ -12,8 +12,8 @@ const CATEGORIES = [
   Category.member, Category.surface, Category.node, Category.seam, Category.seam, Category.wall, Category.element, Category.joint,
 ];
 
-/** @param {Scene} scene @returns {Drawing} owned by the scene's items */
-export function draftScene(scene) {
+/** @param {Scene} scene @param {Band | null} band @returns {Drawing} owned by the scene's items */
+export function draftScene(scene, band) {
   const drawing = new Drawing(scene.size, scene.points);
   const owners = new Uint32Array(scene.points.length / 3);
   const categories = new Uint8Array(scene.size);
@@ -24,6 +24,10 @@ export function draftScene(scene) {
     if (first === end) continue;
     if (scene.kinds[item] === Kind.pointConnection) drawing.symbol(item, Category.node, "node", first);
     if (scene.isSupport(item)) draftSupport(drawing, scene, item);
+    // The shaders cut everything to the band, but would leave a wall open at the top.
+    if (band && scene.kinds[item] === Kind.wall) {
+      for (let z = 3 * first + 2; z < 3 * end; z += 3) drawing.points[z] = within(band, drawing.points[z]);
+    }
   }
   const { segments, triangles } = scene;
   for (let i = 0; i < segments.length; i += 2) {
@@ -35,9 +39,12 @@ export function draftScene(scene) {
     drawing.face(item, categories[item], triangles[i], triangles[i + 1], triangles[i + 2]);
   }
   draftLinks(drawing, scene);
-  draftJoints(drawing, scene);
+  draftJoints(drawing, scene, band);
   return drawing;
 }
+
+/** @type {(band: Band, z: number) => number} */
+const within = ({ low, high }, z) => clamp(z, low + 0.0005, high - 0.0005);
 
 /** @param {Condition} condition of a support */
 export function supportGlyph(condition) {
@@ -84,34 +91,20 @@ function draftLinks(drawing, scene) {
   }
 }
 
-/** A joint's tag is halfway up its walls, where it cannot be taken for another storey's. @param {Drawing} drawing @param {Scene} scene */
-function draftJoints(drawing, scene) {
+/** A joint's tag is on top of the lower of its walls. @param {Drawing} drawing @param {Scene} scene @param {Band | null} band */
+function draftJoints(drawing, scene, band) {
   for (const joint of scene.header.joints) {
     const item = scene.indexOf(joint.id);
     const place = scene.middle(item);
     if (!place) continue;
-    const [a, b] = [joint.relating, joint.related].map((id) => scene.heights(scene.indexOf(id)));
-    const [low, high] = [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
-    if (low < high) place[2] = (low + high) / 2;
+    const top = Math.min(...[joint.relating, joint.related].map((id) => scene.heights(scene.indexOf(id))[1]));
+    if (top > place[2]) place[2] = band ? within(band, top) : top;
     drawing.symbol(item, Category.joint, jointGlyph(joint.shape), drawing.point(place));
   }
 }
 
 /** @type {(shape: string) => string} */
 export const jointGlyph = (shape) => (shape in GLYPHS ? shape : "unknown");
-
-/** @param {Finding[]} findings gravest first @returns {Drawing} owned by the findings */
-export function draftFindings(findings) {
-  const drawing = new Drawing(findings.length);
-  for (let owner = findings.length - 1; owner >= 0; owner--) {
-    const { location, severity } = findings[owner];
-    if (!location) continue;
-    const at = drawing.point(location);
-    drawing.symbol(owner, Category.finding, "spot", at);
-    drawing.symbol(owner, Category.finding, severity, at);
-  }
-  return drawing;
-}
 
 /** @param {number} length @returns {number} the largest of 1, 2 and 5 times a power of ten that is no longer */
 export function roundLength(length) {

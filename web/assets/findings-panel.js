@@ -78,7 +78,7 @@ export class FindingsPanel {
     const where = [finding.location && `At ${formatPoint(finding.location)} m`, finding.line && `Line ${finding.line} of the file`].filter(Boolean);
     return [
       pagedList(finding.items, (item) => itemRow(model.scene, item, (id) => this.#choose({ finding: choice.finding, item: id })), 8),
-      h("p", "where", where.join(" · ") || "It has no place in the model."),
+      h("p", "where", [...(where.length > 0 ? where : ["It has no place in the model"]), `rule ${finding.rule}`].join(" · ")),
     ];
   }
 }

@@ -1,6 +1,6 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Finding, Item, Report } from "./types.js" */
-import { draftFindings } from "./draft.js";
+import { Markers } from "./markers.js";
 
 export const SEVERITIES = /** @type {const} */ (["error", "warning", "info"]);
 
@@ -27,7 +27,7 @@ export class Findings {
   constructor({ findings, rules }) {
     this.list = findings;
     this.rules = rules;
-    this.drawing = draftFindings(findings);
+    this.markers = new Markers(findings);
     /** @type {Map<string, number>} */
     const seen = new Map();
     /** A key names the rule and its items, so that a link survives other rules being added or left out. */

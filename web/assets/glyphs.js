@@ -28,10 +28,11 @@ export const GLYPHS = {
   X: { size: 17, solid: TAG, mark: "M-4.5-5l9 10M4.5-5l-9 10", pen: 2.4 },
   straight: { size: 17, solid: TAG, mark: "M-6 0h12", pen: 2.4 },
   unknown: { size: 17, solid: TAG, mark: "M-3.5-3a3.5 3.5 0 1 1 3.5 3.5v1M0 6v.1", pen: 2.4 },
-  spot: { size: 16, lines: circle(9.5), pen: 3 },
-  error: { size: 20, lift: 17, solid: "M-4.5-11h9l6.5 6.5v9l-6.5 6.5h-9l-6.5-6.5v-9z", mark: "M-4-4l8 8M4-4l-8 8", pen: 2.4 },
-  warning: { size: 20, lift: 17, solid: "M0-11.5l11.7 21.5h-23.4z", mark: "M0-3v5.5M0 6.5v.1", pen: 2.4 },
-  info: { size: 18, lift: 16, solid: circle(10.5), mark: "M0-5v.1M0-.5v6", pen: 2.4 },
+  ring: { size: 14, lines: circle(9.5), pen: 3.6 },
+  dot: { size: 11, solid: circle(9), mark: circle(10), pen: 3 },
+  error: { size: 19, lift: 16, solid: "M-4.5-11h9l6.5 6.5v9l-6.5 6.5h-9l-6.5-6.5v-9z", mark: "M-4-4l8 8M4-4l-8 8", pen: 2.4 },
+  warning: { size: 19, lift: 16, solid: "M0-11.5l11.7 21.5h-23.4z", mark: "M0-3v5.5M0 6.5v.1", pen: 2.4 },
+  info: { size: 17, lift: 15, solid: circle(10.5), mark: "M0-5v.1M0-.5v6", pen: 2.4 },
 };
 
 export const GLYPH_NAMES = Object.keys(GLYPHS);

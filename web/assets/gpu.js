@@ -56,7 +56,6 @@ export class Batch {
     this.#buffer(gl.ELEMENT_ARRAY_BUFFER, lineIndexes(lines.count));
     this.arrays = { faces, symbols, lines };
     this.styles = gl.createTexture();
-    this.restyle();
   }
 
   /** @param {number} target @param {Float32Array | Uint32Array} data */

@@ -17,7 +17,7 @@ import { formatCount } from "./format.js";
  * @property {(entry: number | undefined) => void} choose
  */
 
-/** So few entries in all are shown with their groups open. */
+/** Groups are open at first, from the top, until they pass this many entries. */
 const FEW = 12;
 const FIRST_ROWS = 50;
 
@@ -42,12 +42,14 @@ export class GroupList {
     const anchor = chosen < 0 ? this.#chosen : chosen;
     this.#order = groups.flatMap(({ entries }) => entries);
     this.#chosen = chosen;
-    this.container.replaceChildren(...groups.map((group, i) => {
+    let listed = 0;
+    this.container.replaceChildren(...groups.map((group) => {
+      listed += group.entries.length;
       const position = group.entries.indexOf(anchor);
       if (position >= 0 && isNewChoice) this.#open.set(group.key, true);
-      const open = this.#open.get(group.key) ?? (this.#order.length <= FEW || (i === 0 && groups.length < 4));
-      const summary = h("summary", {}, ...group.heading, h("span", "count", formatCount(group.entries.length)));
-      const fold = h("details", { className: "group", open }, summary, group.note && h("p", "note", group.note), this.#list(group.entries, position, anchor));
+      const open = this.#open.get(group.key) ?? (listed <= FEW || groups.length === 1);
+      const summary = h("summary", { title: group.note ?? "" }, ...group.heading, h("span", "count", formatCount(group.entries.length)));
+      const fold = h("details", { className: "group", open }, summary, this.#list(group.entries, position, anchor));
       summary.onclick = () => this.#open.set(group.key, !fold.open);
       return fold;
     }));

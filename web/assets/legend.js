@@ -12,13 +12,13 @@ const ENTRIES = [
   ["member", "Members", { line: "" }],
   ["surface", "Surfaces", { surface: "" }],
   ["node", "Nodes", { node: "" }],
-  ["seam", "Line and surface connections", { thin: "" }],
-  ["support", "Supports", { fixed: "Fixed support", pinned: "Pinned support", sliding: "Sliding support", spring: "Spring support" }],
+  ["seam", "Line or area connections", { thin: "" }],
+  ["support", "Supports", { fixed: "Fixed", pinned: "Pinned", sliding: "Sliding", spring: "Spring" }],
   ["hinge", "Releases", { hinge: "" }],
-  ["offset", "Eccentric offsets", { line: "" }],
+  ["offset", "Offsets", { line: "" }],
   ["wall", "Walls", { wall: "" }],
-  ["joint", "Joints", { T: "T joint", L: "L joint", X: "X joint", straight: "Straight joint", unknown: "Joint of unknown shape" }],
-  ["element", "Axes of other elements", { thin: "" }],
+  ["joint", "Joints", { T: "T joint", L: "L joint", X: "X joint", straight: "Straight", unknown: "Unknown" }],
+  ["element", "Element axes", { thin: "" }],
 ];
 
 /**
@@ -37,7 +37,7 @@ export function showLegend(model, colouring, changed) {
     return Object.assign(toggle, { ariaPressed: String(!look.hidden.has(Category[name])), title: `Show or hide ${label.toLowerCase()}` });
   });
   const keys = colourKeys(model, colouring).map(([glyph, colour, label]) => h("span", "key", icon(glyph, colour), label));
-  fill(element("legend-entries"), ...entries, keys.length > 0 && h("div", "colours", ...keys));
+  fill(element("legend"), ...entries, keys.length > 0 && h("div", "colours", ...keys));
   element("legend").hidden = entries.length === 0;
 }
 

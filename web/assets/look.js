@@ -13,10 +13,6 @@ export class Look {
   band = null;
   /** @type {{ centre: Vec, radius: number } | null} what is dim fades out beyond it */
   spotlight = null;
-  /** How many findings are marked. */
-  markers = 0;
-  /** How much a face hides of what lies behind it. */
-  veil = 0.3;
 
   /** @param {Scene} scene */
   constructor(scene) {
@@ -24,13 +20,15 @@ export class Look {
     this.box = boxAround(scene.points) ?? { min: [0, 0, 0], max: [0, 0, 0] };
     /** The size of a usual member or wall, in metres. */
     this.grain = medianSize(scene) ?? 3;
+    /** How much a wall hides of what lies behind it: less where that is a frame. */
+    this.wallOpacity = scene.kinds.some((kind) => kind <= Kind.surfaceMember) ? 0.5 : 0.86;
   }
 
   /** @param {number} zoom @returns {number[]} in pixels, by category */
   lineWidths(zoom) {
     const member = clamp((this.grain * zoom) / 32, 0.35, 2.2);
     const outline = Math.min(member, 1);
-    return this.#byCategory(outline, { member, offset: Math.max(member * 1.2, 1), support: member * 1.3, seam: outline * 1.3, grid: 1 });
+    return this.#byCategory(outline, { member, wall: clamp(member, 0.6, 1), offset: Math.max(member * 1.2, 1), support: member * 1.3, seam: outline * 1.3, grid: 1 });
   }
 
   /** @param {number} zoom @returns {number[]} by category */
@@ -38,10 +36,9 @@ export class Look {
     const room = this.grain * zoom;
     /** @type {(full: number, least: number) => number} */
     const optional = (full, least) => (room / full < least ? 0 : Math.min(room / full, 1));
-    const markersPerRoom = this.markers / Math.max((distance(this.box.min, this.box.max) * zoom) / 120, 1) ** 2;
     return this.#byCategory(1, {
       node: optional(80, 0.35), hinge: optional(70, 0.35), support: clamp(room / 70, 0.3, 1), joint: clamp(room / 130, 0.3, 1),
-      finding: clamp(markersPerRoom ** -0.5, 0.4, 1),
+      dot: clamp(room / 120, 0.45, 0.9),
     });
   }
 

@@ -1,10 +1,12 @@
 /** @import { Changes } from "./changes.js" */
 /** @import { Findings } from "./findings.js" */
+/** @import { Band } from "./levels.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Details, DetailsSource, Item, Revision } from "./types.js" */
 import { draftGround, draftScene } from "./draft.js";
 import { matcher, searchText } from "./findings.js";
 import { Look } from "./look.js";
+import { Category } from "./palette.js";
 import { Walker } from "./walk.js";
 
 /** The open revision: all that is known of it, and its drawings. */
@@ -22,7 +24,7 @@ export class Model {
     this.revision = revision;
     this.scene = scene;
     this.#source = source;
-    this.drawing = draftScene(scene);
+    this.drawing = draftScene(scene, null);
     this.look = new Look(scene);
     this.ground = draftGround(this.look.box);
   }
@@ -32,7 +34,15 @@ export class Model {
   }
 
   get drawings() {
-    return [this.ground, this.drawing, this.changes?.drawing, this.findings?.drawing].filter((drawing) => drawing !== undefined);
+    const { dots, badges } = this.findings?.markers ?? {};
+    return [this.ground, this.drawing, this.changes?.drawing, dots, badges].filter((drawing) => drawing !== undefined);
+  }
+
+  /** @param {Band | null} band the heights to show */
+  cutTo(band) {
+    if (band?.low === this.look.band?.low && band?.high === this.look.band?.high) return;
+    this.look.band = band;
+    if (this.drawing.categories.has(Category.wall)) this.drawing = draftScene(this.scene, band);
   }
 
   /** @param {number} id @returns {Promise<Details | undefined>} of an item, or of a link or joint, which the item it starts at holds */

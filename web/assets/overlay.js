@@ -32,8 +32,8 @@ export class Overlay {
     pen.textBaseline = "middle";
     pen.lineCap = "round";
     this.#labels(camera, labels);
-    this.#triad(camera, camera.width - 56, camera.height - 56);
-    this.#scaleBar(camera, camera.width - 124, camera.height - 22);
+    this.#triad(camera, camera.width - 58, camera.height - 84);
+    this.#scaleBar(camera, camera.width - 18, camera.height - 16);
   }
 
   /** @param {Camera} camera @param {number} x @param {number} y */
@@ -53,7 +53,7 @@ export class Overlay {
   /** @param {Camera} camera @param {number} x of its right end @param {number} y */
   #scaleBar({ pose }, x, y) {
     const { pen } = this;
-    const metres = roundLength(110 / pose.zoom);
+    const metres = roundLength(92 / pose.zoom);
     const pixels = metres * pose.zoom;
     pen.strokeStyle = pen.fillStyle = this.#colours.faint;
     pen.lineWidth = 1;

@@ -28,17 +28,8 @@ export function paint(focus, colouring, marked) {
   for (const item of focus.traced) drawing.style(item, Emphasis.lit, "traced");
   for (const item of focus.chosen) drawing.style(item, Emphasis.chosen, "chosen");
 
-  paintMarkers(focus, subject || colouring === "change" ? [] : marked);
+  findings?.markers.mark(subject || colouring === "change" ? [] : marked, focus.finding, look.band);
   paintRemoved(focus, colouring === "change" ? rest : Emphasis.hidden);
-}
-
-/** @param {Focus} focus @param {number[]} marked */
-function paintMarkers({ model: { findings, look }, finding }, marked) {
-  if (!findings) return;
-  look.markers = marked.length;
-  findings.drawing.styles.fill(0);
-  for (const index of marked) findings.drawing.style(index, Emphasis.normal, findings.list[index].severity);
-  if (finding >= 0) findings.drawing.style(finding, Emphasis.chosen, findings.list[finding].severity);
 }
 
 /** @param {Focus} focus @param {number} emphasis of those that are not chosen */

@@ -13,8 +13,8 @@ import { add, between, clamp, distance, pointAt, scale } from "./vec.js";
 /** How far from a line a click may land, in pixels. */
 const REACH = 6;
 
-/** Small things win over large ones, which can be clicked elsewhere. */
-const Rank = Object.freeze({ marker: 0, symbol: 1, line: 2, outline: 3, face: 4 });
+/** Small things win over large ones, which can be clicked elsewhere, and a node over the dot that marks it. */
+const Rank = Object.freeze({ badge: 0, symbol: 1, dot: 2, line: 3, outline: 4, face: 5 });
 
 /**
  * Finds what is drawn at a pixel, without the GPU, so that hovering costs no frame.
@@ -63,13 +63,12 @@ function pickSymbols(drawing, screen, x, y, offer, scales) {
     const [at, toward, category] = [3 * symbols[i], 3 * symbols[i + 1], symbols[i + 4]];
     const factor = drawing.emphasis(symbols[i + 3]) >= Emphasis.lit ? 1 : scales[category];
     const { size, lift = 0 } = glyphs[symbols[i + 5]];
-    // A finding's ring surrounds an item, which the click is meant for.
-    if (factor === 0 || (category === Category.finding && lift === 0)) continue;
+    if (factor === 0) continue;
     const [leanX, leanY] = [screen[toward] - screen[at], screen[toward + 1] - screen[at + 1]];
     const lean = at === toward ? 0 : Math.min(1, STAND_OFF / Math.hypot(leanX, leanY));
     const miss = Math.hypot(screen[at] + lean * leanX - x, screen[at + 1] + lean * leanY - lift * factor - y);
     if (miss <= Math.max((size * factor) / 2, REACH)) {
-      offer(symbols, i, category === Category.finding ? Rank.marker : Rank.symbol, miss, pointAt(points, symbols[i]));
+      offer(symbols, i, category === Category.badge ? Rank.badge : category === Category.dot ? Rank.dot : Rank.symbol, miss, pointAt(points, symbols[i]));
     }
   }
 }

@@ -6,7 +6,7 @@ import { axesOf } from "./camera.js";
 import { drawAtlas } from "./glyphs.js";
 import { Batch, Program } from "./gpu.js";
 import { COLOURS } from "./palette.js";
-import { SHADERS } from "./shaders.js";
+import { Layer, SHADERS } from "./shaders.js";
 import { centre, distance, dot, sub } from "./vec.js";
 
 /** How far the view may stray from the origin, in pixels, before 32 bits would show. */
@@ -36,17 +36,16 @@ export class Renderer {
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   }
 
-  restyle() {
-    for (const batch of this.#batches) batch.restyle();
-  }
-
   /** @param {Drawing[]} drawings @param {Camera} camera */
   #upload(drawings, { pose }) {
     const near = distance(pose.target, this.#origin) * pose.zoom < FARTHEST;
-    if (near && drawings.length === this.#batches.length && drawings.every((drawing, i) => drawing === this.#batches[i].drawing)) return;
-    for (const batch of this.#batches) batch.release();
-    this.#origin = pose.target;
-    this.#batches = drawings.map((drawing) => new Batch(this.gl, drawing, this.#origin));
+    const kept = this.#batches.filter(({ drawing }) => near && drawings.includes(drawing));
+    for (const batch of this.#batches) {
+      if (!kept.includes(batch)) batch.release();
+    }
+    if (kept.length === 0) this.#origin = pose.target;
+    this.#batches = drawings.map((drawing) => kept.find((batch) => batch.drawing === drawing) ?? new Batch(this.gl, drawing, this.#origin));
+    for (const batch of this.#batches) batch.restyle();
   }
 
   /** @param {Drawing[]} drawings @param {Camera} camera @param {Look} look @param {number[]} palette */
@@ -59,12 +58,24 @@ export class Renderer {
     gl.depthMask(true);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     const uniforms = { ...this.#uniforms(camera, look), palette };
-    for (const pieces of /** @type {const} */ (["lines", "symbols", "faces"])) {
-      // Faces come last and hide nothing: each one veils what lies behind it, which gives the picture its depth.
-      gl.depthMask(pieces !== "faces");
-      this.programs[pieces].use(uniforms);
+    /** @type {(pieces: keyof typeof SHADERS, layer?: number) => void} */
+    const pass = (pieces, layer = 0) => {
+      this.programs[pieces].use({ ...uniforms, layer: [layer] });
       for (const batch of this.#batches) batch.draw(pieces);
-    }
+    };
+    pass("lines");
+    pass("symbols");
+    // Each surface veils what lies behind it, which gives the picture its depth.
+    gl.depthMask(false);
+    pass("faces", Layer.surfaces);
+    // Of walls only the nearest face shows, found by a first pass, or a building would be a smudge.
+    gl.depthMask(true);
+    gl.colorMask(false, false, false, false);
+    pass("faces", Layer.walls);
+    gl.depthMask(false);
+    gl.colorMask(true, true, true, true);
+    pass("faces", Layer.walls);
+    pass("faces", Layer.lit);
   }
 
   /** @param {Camera} camera @param {Look} look @returns {Record<string, number[]>} */
@@ -81,7 +92,7 @@ export class Renderer {
       depthRange: [Math.abs(middle) + distance(box.min, box.max) + 1], haze: [middle + halfDepth, middle - halfDepth],
       band: band ? [band.low - this.#origin[2], band.high - this.#origin[2]] : [-far, far],
       spotlight: spotlight ? [...sub(spotlight.centre, this.#origin), spotlight.radius] : [0, 0, 0, far],
-      sizes: look.lineWidths(pose.zoom), scales: look.symbolScales(pose.zoom), veil: [look.veil],
+      sizes: look.lineWidths(pose.zoom), scales: look.symbolScales(pose.zoom), wallOpacity: [look.wallOpacity],
     };
   }
 }

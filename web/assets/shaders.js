@@ -7,6 +7,9 @@ export const STYLES_PER_ROW = 2048;
 /** How far a hinge stands from the end of its member, in pixels. */
 export const STAND_OFF = 11;
 
+/** Faces are drawn in these layers, in this order. */
+export const Layer = Object.freeze({ surfaces: 0, walls: 1, lit: 2 });
+
 const constants = [
   ...Object.entries({ ...Category, ...Emphasis }).map(([name, value]) => `const int ${name.toUpperCase()} = ${value};`),
   `const int STAGE = ${COLOURS.indexOf("stage")};`,
@@ -44,9 +47,9 @@ bool begin() {
   colour = vec4(palette[style.g == 0u ? category : int(style.g) - 1], 1);
   height = position.z;
   if (emphasis == DIM) {
-    colour.a = mix(0.42, 0.0, smoothstep(1.0, 3.0, distance(position, spotlight.xyz) / spotlight.w));
-  } else if (emphasis == NORMAL && category != FINDING) {
-    colour.a = mix(1.0, 0.5, smoothstep(0.0, 1.0, (haze.x - view(position).z) / (haze.x - haze.y)));
+    colour.a = mix(0.34, 0.0, smoothstep(1.0, 3.0, distance(position, spotlight.xyz) / spotlight.w));
+  } else if (emphasis == NORMAL && category < GRID) {
+    colour.a = mix(1.0, 0.6, smoothstep(0.0, 1.0, (haze.x - view(position).z) / (haze.x - haze.y)));
   }
   gl_Position = vec4(2, 2, 2, 1);
   return emphasis != HIDDEN && (sizes[category] > 0.0 || emphasis >= LIT);
@@ -88,12 +91,16 @@ void main() {
 }`;
 
 const FACES = `${VERTEX}
-uniform float veil;
+uniform float wallOpacity;
+uniform int layer;
+invariant gl_Position;
 void main() {
-  if (!begin()) return;
-  float facing = abs(dot(other * axes, normalize(vec3(-0.5, 0.7, 0.6))));
-  colour.rgb = mix(colour.rgb, palette[STAGE], (emphasis >= LIT ? 0.0 : 0.25) + 0.4 * facing);
-  colour.a = emphasis >= LIT ? 0.3 : emphasis == DIM ? 0.3 * colour.a * veil : veil;
+  if (!begin() || layer != (emphasis >= LIT ? ${Layer.lit} : category == WALL ? ${Layer.walls} : ${Layer.surfaces})) return;
+  float light = abs(dot(other * axes, normalize(vec3(-0.75, 0.2, 0.6))));
+  // The top of a wall is dark, as a cut is on a plan.
+  float pale = emphasis >= LIT ? 0.3 * light : category == WALL ? mix(0.5 + 0.34 * light, 0.15, abs(other.z)) : 0.2 + 0.4 * light;
+  float opacity = category == WALL ? wallOpacity : 0.3;
+  colour = vec4(mix(colour.rgb, palette[STAGE], pale), emphasis >= LIT ? 0.22 : emphasis == DIM ? 0.6 * colour.a * opacity : opacity);
   vec3 here = view(position);
   place(here.xy * zoom, here.z, 0.0);
 }`;
@@ -117,9 +124,8 @@ void main() {
   vec3 here = view(position);
   vec3 lean = view(other) - here;
   here += lean * min(1.0, ${STAND_OFF}.0 / max(length(lean.xy) * zoom, 0.001));
-  float nearer = category == FINDING || category == JOINT ? depthRange : box.x / zoom;
+  float nearer = (category == DOT ? 30.0 : box.x) / zoom + (category == JOINT ? 0.5 : 0.0);
   place(here.xy * zoom + vec2(0, box.y), here.z + nearer, 2.0 + float(category));
-  if (category == FINDING && emphasis < LIT) gl_Position.z = -0.88;
   gl_PointSize = box.x * pixelRatio;
 }`;
 

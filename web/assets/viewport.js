@@ -1,6 +1,5 @@
 /** @import { Direction, Pose } from "./camera.js" */
-/** @import { Drawing } from "./drawing.js" */
-/** @import { Look } from "./look.js" */
+/** @import { Model } from "./model.js" */
 /** @import { Label } from "./overlay.js" */
 /** @import { Hit } from "./pick.js" */
 import { Camera, poseBetween, VIEWS } from "./camera.js";
@@ -25,10 +24,8 @@ export class Viewport {
   camera = new Camera();
   /** @type {Label[]} */
   labels = [];
-  /** @type {Drawing[]} */
-  #drawings = [];
-  /** @type {Look | null} */
-  #look = null;
+  /** @type {Model | null} */
+  #model = null;
   /** @type {Renderer | null} */
   #renderer = null;
   /** @type {{ from: Pose, to: Pose, start: number } | null} */
@@ -69,11 +66,9 @@ export class Viewport {
     this.#redraw();
   }
 
-  /** @param {Drawing[]} drawings with their styles set @param {Look} look */
-  show(drawings, look) {
-    this.#drawings = drawings;
-    this.#look = look;
-    this.#renderer?.restyle();
+  /** @param {Model} model with the styles of its drawings set */
+  show(model) {
+    this.#model = model;
     this.#redraw();
   }
 
@@ -98,7 +93,7 @@ export class Viewport {
 
   /** @param {number} x @param {number} y */
   #pick(x, y) {
-    return this.#look && pick(this.#drawings, this.camera, this.#look, x, y);
+    return this.#model && pick(this.#model.drawings, this.camera, this.#model.look, x, y);
   }
 
   /** @param {[number, number] | null} at @param {Listener} listener */
@@ -132,8 +127,10 @@ export class Viewport {
     for (const canvas of [this.#canvas, this.#overlay.canvas]) {
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     }
-    if (this.#look && this.#renderer) {
-      this.#renderer.draw(this.#drawings, this.camera, this.#look, this.#palette);
+    if (this.#model && this.#renderer) {
+      const { drawings, look, findings } = this.#model;
+      findings?.markers.arrange(this.camera);
+      this.#renderer.draw(drawings, this.camera, look, this.#palette);
       this.#overlay.draw(this.camera, this.labels);
     }
     const { yaw, pitch } = this.camera.pose;

@@ -3,7 +3,7 @@
 /** @import { Hit } from "./pick.js" */
 /** @import { Choice } from "./types.js" */
 import { readChoice, readPlace, rewrite } from "./address.js";
-import { VIEWS } from "./camera.js";
+import { firstView, VIEWS } from "./camera.js";
 import { ChangesPanel } from "./changes-panel.js";
 import { element } from "./dom.js";
 import { Emphasis } from "./drawing.js";
@@ -70,7 +70,7 @@ export class Workspace {
     hideNotice();
     this.#paint();
     // Revisions of one model are easier to compare from one viewpoint.
-    if (before?.model !== model.revision.model) this.#fit(VIEWS["3d"], true);
+    if (before?.model !== model.revision.model) this.#fit(firstView(box), true);
     this.refresh();
   }
 
@@ -129,7 +129,7 @@ export class Workspace {
     if (!this.#focus) return;
     const { model: { scene, findings, changes }, choice, lit } = this.#focus;
     if (!hit) this.#retreat();
-    else if (hit.drawing === findings?.drawing) this.#choose({ finding: findings.keys[hit.owner] });
+    else if (findings?.markers.has(hit.drawing)) this.#choose({ finding: findings.keys[hit.owner] });
     else if (hit.drawing === changes?.drawing) this.#choose({ change: changes.list[hit.owner].key });
     else this.#choose({ ...(lit.length > 0 && { finding: choice.finding, change: choice.change }), item: scene.ids[hit.owner] }, false);
   }
@@ -138,7 +138,7 @@ export class Workspace {
   #describe({ drawing, owner }) {
     if (!this.#focus) return "";
     const { scene, findings, changes } = this.#focus.model;
-    if (drawing === findings?.drawing) return `${words(findings.list[owner].severity)}: ${words(findings.list[owner].rule)}`;
+    if (findings?.markers.has(drawing)) return `${words(findings.list[owner].severity)}: ${words(findings.list[owner].rule)}`;
     if (drawing === changes?.drawing) return `Was here: ${itemLabel(changes.list[owner].object)}`;
     return itemLabel(scene.identity(owner));
   }
@@ -163,10 +163,10 @@ export class Workspace {
   #paint() {
     if (!this.#focus) return;
     const { model } = this.#focus;
-    model.look.band = this.#levels.band;
+    model.cutTo(this.#levels.band);
     paint(this.#focus, this.#colouring.value, model.findings ? this.#findings.shown : []);
     this.#viewport.labels = this.#focus.labels();
-    this.#viewport.show(model.drawings, model.look);
+    this.#viewport.show(model);
   }
 
   /** Flies to what is chosen, or to the whole. @param {Direction} [direction] */

@@ -33,11 +33,10 @@ func (p *Page) Picture() Picture {
 		p.t.Fatal(err)
 	}
 	view := p.boxes("#canvas")[0]
-	const triad = 110
+	const triad = 130
 	return Picture{
 		image: shot, page: p, Frame: view.Inset(3), Centre: view.Min.Add(view.Max).Div(2),
-		covers: append(p.boxes(".float, #tip"), image.Rectangle{view.Max.Sub(image.Pt(triad, triad)), view.Max},
-			image.Rectangle{view.Max.Sub(image.Pt(250, 40)), view.Max}),
+		covers: append(p.boxes(".float, #tip"), image.Rectangle{view.Max.Sub(image.Pt(triad, triad)), view.Max}),
 	}
 }
 
