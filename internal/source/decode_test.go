@@ -122,7 +122,7 @@ func TestRefusals(t *testing.T) {
 		{stepText("IFC4", ""), Empty, "the file is empty: it has a header but no instances"},
 		{xmlText("UTF-8", ""), Empty, "the file is empty: it has a header but no instances"},
 		{"ISO-103", CutOff, "line 1: the file is cut off: it ends inside its first line"},
-		{plain[:strings.Index(plain, "$")], CutOff, "line 6: the file is cut off: it ends inside instance #1"},
+		{strings.Split(plain, "$")[0], CutOff, "line 6: the file is cut off: it ends inside instance #1"},
 		{"<ifcXML>\n<IfcWall>", CutOff, `line 2: the file is cut off: it ends inside the element "IfcWall"`},
 		{stepText("IFC4", "#1=A(;"), Damaged, `line 6: no instance can be read: expected "," or ")" but found ";"`},
 		{stepText("IFC20_LONGFORM", material), Unsupported, `line 3: IFC 2.0 (schema "IFC20_LONGFORM") is not supported: export the model as IFC2X3, IFC4 or IFC4X3`},

@@ -41,7 +41,7 @@ func refuse(code Code, format string, args ...any) *Error {
 }
 
 func tooLarge(what string, limits Limits) *Error {
-	return refuse(OverLimit, "%s is larger than the file size limit of %s (--max-file-size)", what, humanize.IBytes(uint64(limits.MaxFileSize)))
+	return refuse(OverLimit, "%s is larger than the file size limit of %s (--max-file-size)", what, humanize.IBytes(limits.fileSize()))
 }
 
 func tooDeep(line int, limits Limits) *Error {

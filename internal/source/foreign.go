@@ -30,7 +30,7 @@ var signatures = []struct{ start, what string }{
 // it is as nearly as its first bytes tell.
 func describeForeign(data []byte) *Error {
 	start := string(bytes.TrimLeft(data[:min(len(data), 1024)], " \t\r\n"))
-	if start != "" && strings.HasPrefix("ISO-10303-21", start) {
+	if firstLine := "ISO-10303-21"; start != "" && strings.HasPrefix(firstLine, start) {
 		return &Error{CutOff, 1, "the file is cut off: it ends inside its first line"}
 	}
 	for _, signature := range signatures {

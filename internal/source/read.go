@@ -41,6 +41,8 @@ func (l Limits) WithDefaults() Limits {
 	return l
 }
 
+func (l Limits) fileSize() uint64 { return uint64(max(l.MaxFileSize, 0)) }
+
 // ReadFile reads a file, or refuses it unread if it passes the size limit.
 func ReadFile(path string, limits Limits) ([]byte, error) {
 	file, err := os.Open(path)

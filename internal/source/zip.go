@@ -35,7 +35,7 @@ func decodeZip(data []byte, limits Limits) (*Document, error) {
 		return nil, refuse(CutOff, "the zip archive is cut off or damaged: its directory cannot be read")
 	}
 	archive.RegisterDecompressor(zip.Deflate, flate.NewReader)
-	if entriesOverlap(archive, len(data)) {
+	if entriesOverlap(archive, uint64(len(data))) {
 		return nil, refuse(Damaged, "the zip archive is damaged: its entries claim more bytes than it has")
 	}
 	entry, err := findModel(archive)
@@ -68,8 +68,8 @@ func within(entry *zip.File, err error) error {
 
 // entriesOverlap finds entries that share their bytes, by which a small archive
 // could cause work without bound.
-func entriesOverlap(archive *zip.Reader, size int) bool {
-	left := uint64(size)
+func entriesOverlap(archive *zip.Reader, size uint64) bool {
+	left := size
 	for _, entry := range archive.File {
 		if entry.CompressedSize64 > left {
 			return true
@@ -170,7 +170,7 @@ func unzip(entry *zip.File, archiveSize int64, limits Limits) ([]byte, error) {
 	if entry.Flags&encryptedFlag != 0 {
 		return nil, encrypted(entry)
 	}
-	if entry.UncompressedSize64 > uint64(limits.MaxFileSize) {
+	if entry.UncompressedSize64 > limits.fileSize() {
 		return nil, tooLarge(fmt.Sprintf("%.120q, once unzipped,", entry.Name), limits)
 	}
 	// Gigabytes are not worth expanding if their start is no model.
@@ -184,7 +184,8 @@ func unzip(entry *zip.File, archiveSize int64, limits Limits) ([]byte, error) {
 	var content []byte
 	if err == nil {
 		defer func() { _ = r.Close() }()
-		content, err = Read(r, min(int64(entry.UncompressedSize64), archiveSize*maxDeflateRatio), limits)
+		declared := int64(entry.UncompressedSize64) //nolint:gosec // within the limit, as checked above
+		content, err = Read(r, min(declared, archiveSize*maxDeflateRatio), limits)
 	}
 	if err != nil {
 		return nil, refuse(Damaged, "%.120q in the zip archive is damaged: %v", entry.Name, cmp.Or(errors.Unwrap(err), err))

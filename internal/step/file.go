@@ -48,23 +48,23 @@ type Type uint16
 // entry is one instance in the index.
 type entry struct {
 	id int64
-	// packed holds 40 bits of offset, 16 of type, and 8 of distance from the
+	// packed holds 39 bits of offset, 16 of type, and 8 of distance from the
 	// offset to the attributes. A distance of zero means that they are detached.
-	packed uint64
+	packed int64
 }
 
 const (
-	maxOffset = 1<<40 - 1
+	maxOffset = 1<<39 - 1
 	maxTypes  = 1 << 16
 	maxHead   = 1<<8 - 1
 )
 
 func newEntry(id int64, offset int, t Type, head int) entry {
-	return entry{id, uint64(offset)<<24 | uint64(t)<<8 | uint64(head)}
+	return entry{id, int64(offset)<<24 | int64(t)<<8 | int64(head)}
 }
 
 func (e entry) offset() int { return int(e.packed >> 24) }
-func (e entry) typ() Type   { return Type(e.packed >> 8) }
+func (e entry) typ() Type   { return Type(e.packed >> 8 & (maxTypes - 1)) }
 func (e entry) head() int   { return int(e.packed & maxHead) }
 
 // Len returns the number of instances.
@@ -93,7 +93,7 @@ func (f *File) Count(t Type) int { return f.counts[t] }
 
 // Get returns the instance with the given number.
 func (f *File) Get(id int64) (Instance, bool) {
-	if uint64(id) < uint64(len(f.dense)) {
+	if id >= 0 && id < int64(len(f.dense)) {
 		if position := f.dense[id]; position != 0 {
 			return Instance{f, int(position - 1)}, true
 		}

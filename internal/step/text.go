@@ -112,7 +112,7 @@ func (d *textDecoder) escape(text []byte) int {
 		d.page, used = pages[text[2]-'A'], 4
 	case hasPrefix(text, `\X\`):
 		if c, ok := parseHex(text[3:], 2); ok {
-			d.put(byte(c))
+			d.put(byte(c & 0xFF))
 			used = 5
 		}
 	case hasPrefix(text, `\X2\`):

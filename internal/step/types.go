@@ -19,7 +19,7 @@ type typeTable struct {
 // intern returns the Type of a name in any case, or false if the table is full.
 func (x *typeTable) intern(spelling []byte) (Type, bool) {
 	n := len(spelling)
-	recent := &x.recent[byte(n)*31+spelling[n-1]*7+spelling[n/2]]
+	recent := &x.recent[byte(n&0xFF)*31+spelling[n-1]*7+spelling[n/2]]
 	if recent.spelling == string(spelling) {
 		return recent.t, true
 	}
@@ -27,10 +27,11 @@ func (x *typeTable) intern(spelling []byte) (Type, bool) {
 	if !known {
 		name := strings.ToUpper(string(spelling))
 		if t, known = x.byName[name]; !known {
-			if len(x.names) == maxTypes {
+			next := len(x.names)
+			if next >= maxTypes {
 				return 0, false
 			}
-			t, x.names = Type(len(x.names)), append(x.names, name)
+			t, x.names = Type(next), append(x.names, name)
 		}
 		x.byName[name], x.byName[string(spelling)] = t, t
 	}
@@ -44,9 +45,9 @@ func (x *typeTable) intern(spelling []byte) (Type, bool) {
 // whose parts open at the start of text.
 func readComplex(text []byte, simplify func(parts []string) []int) (name, attributes []byte) {
 	parts := appendItems(nil, text, windows1252)
-	names := make([]string, len(parts))
-	for i, part := range parts {
-		names[i] = part.TypeName()
+	names := make([]string, 0, len(parts))
+	for _, part := range parts {
+		names = append(names, part.TypeName())
 	}
 	var order []int
 	if simplify != nil {
