@@ -18,6 +18,9 @@ var (
 	itemsByName     = statement("items-by-name")
 )
 
+// A GlobalId may be all digits.
+const globalIDLength = 22
+
 // Item names an IFC object or relationship. What the file leaves unset is nil.
 type Item struct {
 	ID       int64   `json:"id"` // the STEP instance number
@@ -59,7 +62,7 @@ func (s *Store) item(ctx context.Context, revision Revision, ref string, labels 
 	params := graphdb.Params{"rev": revision.Rev, "ref": ref}
 	if name, ok := strings.CutPrefix(ref, "name:"); ok {
 		searches, params["ref"] = []string{itemsByName}, name
-	} else if id, err := strconv.ParseInt(strings.TrimPrefix(ref, "#"), 10, 64); err == nil {
+	} else if id, err := strconv.ParseInt(strings.TrimPrefix(ref, "#"), 10, 64); err == nil && len(ref) != globalIDLength {
 		searches, params["ids"] = slices.Insert(searches, 0, itemsByID), []int64{id}
 	}
 	otherClass := ""

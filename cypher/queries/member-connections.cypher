@@ -8,4 +8,4 @@ RETURN c.id AS id, c.globalId AS globalId, c.class AS class, c.name AS name, c:S
        coalesce(c.location, c.startPoint, c.center) AS location, link.id AS link, link.at AS at,
        [freedom IN ['ux', 'uy', 'uz', 'rx', 'ry', 'rz', 'warping'] WHERE link[freedom] = 'free'] AS released,
        link.eccentricity AS eccentricity
-ORDER BY CASE link.at WHEN 'start' THEN 0 WHEN 'end' THEN 2 ELSE 1 END, id, link
+ORDER BY CASE at WHEN 'start' THEN 0 WHEN 'end' THEN 2 ELSE 1 END, id, link
