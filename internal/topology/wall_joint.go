@@ -50,6 +50,7 @@ func (m *wallAnalysis) analyzeJoints(joints []*Joint) {
 	for _, joint := range joints {
 		sides := joint.sidesFrom(first)
 		var place jointPlace
+		meet := false
 		switch {
 		case pair == nil:
 		case a == b:
@@ -58,8 +59,9 @@ func (m *wallAnalysis) analyzeJoints(joints []*Joint) {
 			place.meeting = pair.choose(meetings, taken, sides)
 			taken[place.meeting] = true
 			pair.measure(meetings[place.meeting], joint, sides)
+			meet = meetings[place.meeting].apart() <= 2*pair.reach()
 		}
-		joint.settleShape()
+		joint.settleShape(meet)
 		for _, side := range sides {
 			side.EffectivePriorities = effectivePriorities(m.Elements[side.Element].Layers, side.Priorities)
 		}
@@ -120,12 +122,14 @@ func (p *wallPair) closeRing(joint *Joint) {
 	}
 }
 
-func (j *Joint) settleShape() {
+// settleShape takes the shape from the declared types, and failing those from the axes, if they meet.
+func (j *Joint) settleShape(meet bool) {
 	declared := j.Relating.isDeclared() && j.Related.isDeclared()
 	parallel := j.Angle != nil && math.Sin(*j.Angle) <= sineOfOneDegree
 	j.Shape = shapeOf(j.Relating.place(), j.Related.place(), parallel)
-	if !declared && parallel && j.Shape != shapeStraight {
-		j.Shape = shapeUnknown // side by side, or one upon the other
+	sideBySide := parallel && (j.Shape != shapeStraight || *j.Angle < math.Pi/2)
+	if !declared && (!meet || sideBySide) {
+		j.Shape = shapeUnknown
 	}
 	j.ShapeDerived = !declared && j.Shape != shapeUnknown
 }

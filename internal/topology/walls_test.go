@@ -135,6 +135,8 @@ func TestJointShapes(t *testing.T) {
 		{"derived T with a short nib", joinedTo(notDefined, notDefined, 4.7, 0.1, 4.7, 4), []string{"T derived 90.0° ATPATH ATSTART (4.7 0 0)"}},
 		{"derived X", joinedTo(notDefined, notDefined, 2, -2, 2, 2), []string{"X derived 90.0° ATPATH ATPATH (2 0 0)"}},
 		{"one side declared", joinedTo(atEnd, notDefined, 9, 0, 5, 0), []string{"straight derived 180.0° ATEND ATEND (5 0 0)"}},
+		{"undefined and far apart", joinedTo(notDefined, notDefined, 2, 3, 2, 7), []string{"unknown 90.0° ATPATH ATSTART (2 1.5 0)"}},
+		{"undefined and side by side", joinedTo(notDefined, notDefined, 2, 0.2, 5, 0.25), []string{"unknown 1.0° ATPATH ATSTART (2 0.1 0)"}},
 		{"undefined with no axis", joinedToStyled(ifctest.WallStyle{NoAxis: true}, notDefined, atStart, 5, 0, 9, 0), []string{"unknown"}},
 
 		{"arc that leaves on a tangent", func(f *ifctest.File) {
