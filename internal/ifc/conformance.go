@@ -119,6 +119,17 @@ func (f field) checkCount(count int) {
 	}
 }
 
+// checkBounds holds only the lists of a relationship to the schema, since nothing else of it is used.
+func (m *mapper) checkBounds(index int) {
+	m.decoded.set(index)
+	e := m.open(index)
+	for i := range min(len(e.args), len(e.class.attributes)) {
+		if e.args[i].Kind() == step.List {
+			e.field(i).checkCount(e.args[i].Len())
+		}
+	}
+}
+
 func describeBounds(b schema.Bounds) string {
 	switch {
 	case b.Max == schema.Unbounded:

@@ -46,15 +46,8 @@ func (c choice) index() int { return int(c.chosen) }
 
 // traits are what relationships attach to an item.
 type traits struct {
-	typeObject, material, profile, actsOn choice
-	propertySets, classifications         []int32
-}
-
-func (t *traits) target() choice {
-	if t == nil {
-		return choice{}
-	}
-	return t.actsOn
+	typeObject, material, profile, actsOn, building choice
+	propertySets, classifications                   []int32
 }
 
 func (m *mapper) traitsFor(index int) *traits {
@@ -196,7 +189,7 @@ func (m *mapper) putType(e *entity, values topology.Attributes) {
 
 // copiedNames are the attributes of objects and relationships that are stored as they are.
 var copiedNames = []string{
-	"Description", "ObjectType", "Tag", "LongName", "Elevation", "ElementType", "SubsequentThickness",
+	"Description", "ObjectType", "Tag", "LongName", "ElementType", "SubsequentThickness",
 	"ActionType", "ActionSource", "Coefficient", "Purpose", "SelfWeightCoefficients", "TheoryType", "IsLinear",
 	"GlobalOrLocal", "ProjectedOrTrue", "DestabilizingLoad", "SupportedLength", "Factor", "ConnectionType",
 }

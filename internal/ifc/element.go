@@ -48,19 +48,27 @@ func (m *mapper) mapElement(e *entity, element *topology.Element) {
 		return
 	}
 	element.Up = at.axes.Z
-	axis := m.axis(e)
+	axis, hasAxis := m.axis(e)
 	if joins {
 		m.tolerant = true
-		element.Sides, element.Heights = m.extent(m.bodyWithParts(e, at), axis)
+		body := m.bodyWithParts(e, at)
+		if !hasAxis && element.IsWall {
+			axis = centerline(body, layers.totalThickness())
+			element.AxisDerived = axis.known()
+		}
+		element.Sides, element.Heights = m.extent(body, axis)
 	}
-	if axis.known() && layers != nil && layers.sides != nil && fitsIn(*layers.sides, element.Sides) {
+	if hasAxis && axis.known() && layers != nil && layers.sides != nil && fitsIn(*layers.sides, element.Sides) {
 		element.Sides = layers.sides
 	}
 	if element.Thickness == nil && element.Sides != nil && element.Sides.Max > element.Sides.Min {
-		element.Thickness = new(element.Sides.Max - element.Sides.Min)
+		element.Thickness = new(toNanometre(element.Sides.Max - element.Sides.Min))
 	}
 	if axis = axis.transformed(at.transform); inRange(axis.points...) {
 		element.Axis = axis.shape()
+	} else {
+		element.AxisDerived = false
+		e.malformed("is placed too far away to have a position")
 	}
 }
 
@@ -79,7 +87,7 @@ func isCurveRepresentation(representation *entity) bool {
 }
 
 // axis reads an element's 'Axis' representation in its own system. Several curves are taken as one, in their order.
-func (m *mapper) axis(e *entity) path {
+func (m *mapper) axis(e *entity) (axis path, present bool) {
 	for representation := range representations(e) {
 		if identifierOf(representation) != "axis" {
 			continue
@@ -96,16 +104,16 @@ func (m *mapper) axis(e *entity) path {
 		}
 		for i, part := range parts {
 			if !part.known() {
-				return path{}
+				return path{}, true
 			}
 			if i > 0 && parts[i-1].last().Dist(part.first()) > joinTolerance {
 				representation.unreadable("is an axis made of curves that do not follow on from each other")
-				return path{}
+				return path{}, true
 			}
 		}
-		return chain(parts)
+		return chain(parts), true
 	}
-	return path{}
+	return path{}, false
 }
 
 // bodyWithParts returns an element's body or, if it has none, those of its parts, in the element's system.

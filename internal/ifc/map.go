@@ -37,6 +37,7 @@ func Map(doc *source.Document, options Options) (*topology.Model, error) {
 	m.mapObjects()
 	m.mapLinks()
 	m.mapJoints()
+	m.orientCenterlines()
 	m.mapElementConnections()
 	m.checkInverses()
 	m.checkGlobalIDs()

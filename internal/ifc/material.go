@@ -21,6 +21,13 @@ type layerSet struct {
 	sides     *topology.Span // from the axis, where a usage lays the layers across it
 }
 
+func (s *layerSet) totalThickness() float64 {
+	if s == nil {
+		return 0
+	}
+	return s.thickness
+}
+
 // offerMaterial keeps an item's first material, but prefers a usage, which says more.
 func (m *mapper) offerMaterial(t *traits, index int) {
 	isUsage := func(index int) bool { return strings.Contains(m.classAt(index).name, "Usage") }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -33,21 +34,37 @@ func (m *mapper) mapObjects() {
 		if object.Label == topology.Activity {
 			own = m.activity(e)
 		} else if object.Label == topology.Spatial {
-			own = m.origin(e)
+			own = m.spatialPosition(e)
 		}
 		object.Identity, object.Description = m.identify(e), m.describe(e, own)
 		m.relateByAttribute(e.get("ResultForLoadGroup"), topology.ResultOf)
 	}
 }
 
-// origin reads where a site, building, storey or space is placed.
-func (m *mapper) origin(e *entity) topology.Attributes {
+// spatialPosition reads where a site, building, storey or space is placed, and a storey's height in the world.
+func (m *mapper) spatialPosition(e *entity) topology.Attributes {
 	m.tolerant = true
-	placement := e.get("ObjectPlacement")
-	if at := m.placement(placement); placement.isSet() && at != nil && inRange(at.origin) {
-		return topology.Attributes{"location": at.origin}
+	values, placement := topology.Attributes{}, e.get("ObjectPlacement")
+	at := m.placement(placement)
+	placed := placement.isSet() && at != nil && inRange(at.origin)
+	if placed {
+		values["location"] = at.origin
 	}
-	return nil
+	if !e.is("IfcBuildingStorey") {
+		return values
+	}
+	building := m.world
+	if own, _ := m.traitsOf(e.index); own.building.isSet {
+		building = m.placement(m.load(own.building.index()).get("ObjectPlacement"))
+	}
+	// Some exporters place every storey at the building's origin, and give its height only as Elevation.
+	elevation, stated := e.get("Elevation").length()
+	if stated && building != nil && (!placed || at.origin.Dist(building.origin) <= samePoint) {
+		values["elevation"] = building.apply(geom.Vec{Z: elevation}).Z
+	} else if placed {
+		values["elevation"] = at.origin.Z
+	}
+	return values
 }
 
 // activity reads a load or reaction: its values, and where it acts if that is not the whole of its item.
@@ -63,8 +80,8 @@ func (m *mapper) activity(e *entity) topology.Attributes {
 	}
 	m.tolerant = true
 	at := m.placement(e.get("ObjectPlacement"))
-	if item := m.traits[e.index].target(); item.isSet && !e.get("ObjectPlacement").isSet() {
-		at = m.frameAt(item.index())
+	if own, _ := m.traitsOf(e.index); own.actsOn.isSet && !e.get("ObjectPlacement").isSet() {
+		at = m.frameAt(own.actsOn.index())
 	}
 	for kind, items := range m.topologyItems(e) {
 		if len(items) != 1 || at == nil {

@@ -61,6 +61,8 @@ func (m *mapper) mapRelationships() {
 			m.elementConnections = append(m.elementConnections, int(index))
 		case c.is("IfcRelDefinesByProperties"), c.is("IfcRelAssociates"):
 			m.associate(m.open(int(index)))
+		case !c.unknown:
+			m.checkBounds(int(index))
 		}
 	}
 	for _, index := range m.instances[roleJoint] {
@@ -108,6 +110,9 @@ func (m *mapper) mapRelation(e *entity, kind relationKind) {
 				m.grouped[to] = append(m.grouped[to], from)
 			case topology.PartOf:
 				m.parts[to] = append(m.parts[to], from)
+				if m.classAt(to).is("IfcBuilding") {
+					m.traitsFor(from).building.offer(to)
+				}
 			case topology.NestedIn:
 				r.Description = append(slices.Clip(description), topology.Attributes{"position": int64(position + 1)})
 			case topology.TypedBy:

@@ -57,7 +57,7 @@ func (m *mapper) mapMember(e *entity, member *topology.Member) {
 	case topology.Surface:
 		if thickness := e.get("Thickness").size(); thickness > 0 {
 			member.Thickness = new(thickness)
-		} else if layers := m.materialOf(e.index).layers; layers != nil && layers.thickness > 0 {
+		} else if layers := m.materialOf(e.index).layers; layers.totalThickness() > 0 {
 			member.Thickness = &layers.thickness
 		}
 	}

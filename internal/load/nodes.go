@@ -79,6 +79,9 @@ func elementProperties(e *topology.Element) properties {
 	if len(e.Axis.Points) > 0 {
 		p.vector("up", &e.Up)
 	}
+	if e.AxisDerived {
+		p["axisDerived"] = true
+	}
 	p.number("thickness", e.Thickness)
 	p.span("sides", e.Sides)
 	p.span("heights", e.Heights)

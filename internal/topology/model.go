@@ -120,6 +120,7 @@ type AnalysisModel struct {
 type Element struct {
 	Identity
 	IsWall      bool
+	AxisDerived bool     // the file gives no axis, and Axis is the centre line of the body
 	Axis        Shape    // the 'Axis' representation
 	Up          geom.Vec // the z axis of its placement
 	Thickness   *float64
