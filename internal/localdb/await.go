@@ -61,10 +61,11 @@ func awaitAnswer(ctx context.Context, h home, r record, password string, options
 
 // probe returns nil if the database answers, and errOffline if it never will.
 func probe(ctx context.Context, uri, password string) error {
-	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
+	ctx, cancel := context.WithTimeout(ctx, startTimeout)
 	defer cancel()
 	driver, err := neo4j.NewDriverWithContext(uri, neo4j.BasicAuth(user, password, ""), func(c *config.Config) {
 		c.TelemetryDisabled = true
+		c.ConnectionAcquisitionTimeout = probeTimeout // another program on the port may never answer
 	})
 	if err != nil {
 		return err

@@ -22,7 +22,7 @@ func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 	if _, err := exec.LookPath("docker"); err != nil {
 		return nil, missingError("Docker is not installed")
 	}
-	if _, err := docker(ctx, "version"); err != nil {
+	if _, err := ask(ctx, "version"); err != nil {
 		return nil, cmp.Or[error](context.Cause(ctx), missingError("no Docker engine answers"))
 	}
 	image := cmp.Or(options.Image, DefaultImage)
@@ -37,7 +37,7 @@ func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 		if err := stopContainer(ctx, name); err != nil {
 			return record{}, err
 		}
-		// The record comes first, so that an interruption leaves no container that nothing knows of.
+		// Should the command be interrupted, the next must know to look for a container.
 		started := record{Port: port, Container: name}
 		if err := h.writeRecord(started); err != nil {
 			return record{}, err
@@ -76,7 +76,7 @@ func containerLog(ctx context.Context, name string) string {
 
 // stopContainer also removes it. Where there is no such container, or no engine, nothing runs.
 func stopContainer(ctx context.Context, name string) error {
-	if _, err := docker(ctx, "container", "inspect", name); err != nil {
+	if _, err := ask(ctx, "container", "inspect", name); err != nil {
 		return ctx.Err()
 	}
 	if _, err := docker(ctx, "stop", "-t", strconv.Itoa(int(stopTimeout.Seconds())), name); err != nil {
@@ -84,6 +84,13 @@ func stopContainer(ctx context.Context, name string) error {
 	}
 	_, err := docker(ctx, "rm", "--volumes", name)
 	return err
+}
+
+// ask is docker for a question, which an engine that hangs must not hold up.
+func ask(ctx context.Context, args ...string) (string, error) {
+	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
+	defer cancel()
+	return docker(ctx, args...)
 }
 
 // docker goes through the command, which knows the user's contexts, credentials and mirrors.

@@ -96,7 +96,7 @@ func Stop(ctx context.Context, options Options) (Server, error) {
 	}
 	if _, err := os.Stat(string(h)); errors.Is(err, fs.ErrNotExist) {
 		// A home that was deleted may have left its server behind.
-		return h.stopped(), stopAll(ctx, h, record{Container: h.containerName()})
+		return h.stopped(), stopAll(ctx, h, record{})
 	}
 	unlock, err := lock(ctx, h.lockFile(), options)
 	if err != nil {
@@ -134,8 +134,9 @@ func (h home) describe(ctx context.Context, r record) (Server, error) {
 }
 
 func stopAll(ctx context.Context, h home, r record) error {
-	if r.Container == h.containerName() {
-		if err := stopContainer(ctx, r.Container); err != nil {
+	// Docker can be slow to answer, so it is not asked where the last server is known to have been a process.
+	if r.PID == 0 {
+		if err := stopContainer(ctx, h.containerName()); err != nil {
 			return err
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"regexp"
 	"strings"
 )
 
@@ -21,6 +22,8 @@ func explain(logFile string) string {
 	return fmt.Sprintf("%s (see %s)", rootCause(string(log)), logFile)
 }
 
+var errorLine = regexp.MustCompile(`(?:\bERROR\b[]:]*|^Exception in thread "main" \S+:) +(.+)`)
+
 // rootCause picks from a Java program's output the innermost cause, else the first error, else the last line.
 func rootCause(output string) string {
 	var cause, firstError, last string
@@ -33,8 +36,8 @@ func rootCause(output string) string {
 		if _, after, found := strings.Cut(line, "Caused by: "); found {
 			cause = after
 		}
-		if _, after, found := strings.Cut(line, "ERROR"); found && firstError == "" {
-			firstError = strings.TrimLeft(after, "]: ")
+		if match := errorLine.FindStringSubmatch(line); match != nil && firstError == "" {
+			firstError = match[1]
 		}
 	}
 	return cmp.Or(cause, firstError, last, "it left no message")

@@ -70,6 +70,7 @@ func TestRootCause(t *testing.T) {
 		"INFO Starting\nERROR Failed to start\nCaused by: outer\n\tat X\nCaused by: Address already in use\n\tat Y\n": "Address already in use",
 		"[INFO] Scanning\n[ERROR] Could not transfer artifact\n[ERROR] Re-run Maven\n":                                "Could not transfer artifact",
 		"Error occurred\r\nCould not reserve enough space\r\n\r\n":                                                    "Could not reserve enough space",
+		"Exception in thread \"main\" java.lang.IllegalArgumentException: Unrecognized setting\nINFO Stopped.\n":      "Unrecognized setting",
 		"": "it left no message",
 	} {
 		if got := rootCause(output); got != want {
