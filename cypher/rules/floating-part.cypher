@@ -18,10 +18,10 @@ OPTIONAL MATCH (a:Item {rev: $rev, id: f.causeItems[0]})
 OPTIONAL MATCH (b:Item {rev: $rev, id: f.causeItems[1]})
 WITH f, names, coalesce(a.name, '#' + a.id) AS a, coalesce(b.name, '#' + b.id) AS b
 RETURN CASE size(f.items) WHEN 1 THEN 'Member ' + names + ' reaches' ELSE 'Members ' + names + ' reach' END
-         + ' no support, so the model cannot be solved. ' + CASE f.cause
+         + ' no support, so the model cannot be solved as it is linked. ' + CASE f.cause
            WHEN 'orphan-support' THEN 'Support ' + a + ' is at ' + b + ' but has no link: link it, or move its condition to a linked node.'
            WHEN 'coincident-nodes' THEN 'Nodes ' + a + ' and ' + b + ' lie in one place but are not joined: merge them.'
-           WHEN 'unlinked-contact' THEN 'Node ' + a + ' lies on ' + b + ' but is not linked to it: link them.'
+           WHEN 'unlinked-contact' THEN 'Node ' + a + ' lies on ' + b + ' but is not linked to it: link them, unless your analysis program joins by position.'
            WHEN 'near-miss' THEN 'Member ' + a + ' just misses ' + b + ': close the gap and link them.'
            WHEN 'crossing-members' THEN 'Members ' + a + ' and ' + b + ' meet with no node: link both to one there.'
            ELSE 'Link this part to the rest of the structure, give it supports, or delete it.'

@@ -126,6 +126,10 @@ func (x *Index) Search(box Box, visit func(item int)) { x.SearchWhere(box, nil, 
 // SearchSegment visits each item whose box may come within margin of s. It follows the segment, not its bounds,
 // so a long diagonal costs only what lies along it.
 func (x *Index) SearchSegment(s Segment, margin float64, visit func(item int)) {
+	if d := s.B.Sub(s.A).abs(); d.X+d.Y+d.Z-greater(d.X, greater(d.Y, d.Z)) <= margin/100 {
+		x.Search(s.Box().Grow(margin), visit) // along an axis, a segment fills its bounds
+		return
+	}
 	x.SearchWhere(s.Box().Grow(margin), func(b *Box) bool { return b.meetsLine(s, margin) }, visit)
 }
 

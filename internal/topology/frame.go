@@ -14,6 +14,8 @@ type frame struct {
 	*Model
 	touch, near float64
 
+	axesAreRestated bool // see noteRestatedAxes
+
 	linkGraph
 	spread  lists  // by body: the curve and surface connections that it is linked to
 	placed  []bool // by vertex: it has usable geometry
@@ -47,6 +49,7 @@ func (m *Model) analyzeFrame(tolerances Tolerances) {
 	f.findParts()
 	f.measureSupportDistances()
 	f.findCritical()
+	f.noteRestatedAxes()
 	f.placeLinks()
 	f.findDuplicateLinks()
 	scopes := f.scopes()

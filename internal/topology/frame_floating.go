@@ -17,10 +17,10 @@ func (c floatingCause) String() string {
 	return [...]string{"", "crossing-members", "near-miss", "unlinked-contact", "coincident-nodes", "orphan-support"}[c]
 }
 
-// suspicion is a defect between two items that, if mended, would join a floating part to something.
+// suspicion is a defect between two items that, if mended, would join a part to something more.
 type suspicion struct {
 	cause    floatingCause
-	supports bool // mending it would be enough
+	supports bool // mending it would lead to a support
 	vertices [2]int32
 }
 
@@ -85,9 +85,13 @@ func (f *frame) reportNoSupports(model int32, members []int32) {
 
 func (f *frame) reportFloating(part *framePart, number int64) {
 	bodies := part.vertices[:part.bodies]
-	location, values := f.center(bodies[0]), Attributes{"number": number}
-	if s := part.cause; s.cause != 0 {
+	values := Attributes{"number": number}
+	f.addCause(values, part.cause)
+	f.addFact("floating-part", f.center(bodies[0]), values, bodies...)
+}
+
+func (f *frame) addCause(values Attributes, s suspicion) {
+	if s.cause != 0 {
 		values["cause"], values["causeItems"] = s.cause.String(), f.ids(s.vertices[:]...)
 	}
-	f.addFact("floating-part", location, values, bodies...)
 }

@@ -31,7 +31,7 @@ func TestOrphanPlaces(t *testing.T) {
 			f.Bar("Bar", f.Node("A", 0, 0, 0), f.Node("B", 4, 0, 0))
 			fixed(f, "O", 0, 0, 0)
 		}, []string{"floating-part Bar, cause orphan-support, causeItems O A, number 1", "orphan-place O A, cause connection, floating 1"}},
-		{"a bedding with a hole's mean", func(f *ifctest.File) {
+		{"a bedding", func(f *ifctest.File) {
 			heldSlab(f, "Slab", square(0, 0, 0, 4))
 			f.SurfaceConnection("Bed", square(0, 0, 0, 4)...)
 		}, []string{"orphan-place Bed Slab, cause member"}},
@@ -234,6 +234,10 @@ func TestNearMisses(t *testing.T) {
 			post(f, "P", xyz(0.03, 4, 3), xyz(0.03, 0, 3))
 		}, nil},
 		{"short of an arc", func(f *ifctest.File) { arch(f); post(f, "P", xyz(0, 0, 4), xyz(0, 0, 2.02)) }, []string{"near-miss P Arch, gap 0.02"}},
+		{"a slab that juts out past its wall", func(f *ifctest.File) {
+			f.LooseSlab("Wall", []geom.Vec{xyz(0, -1, 0), xyz(0, 5, 0), xyz(0, 5, 3), xyz(0, -1, 3)})
+			f.LooseSlab("Slab", square(-0.015, 0, 3, 4))
+		}, nil},
 		{"a slab's corner", func(f *ifctest.File) { column(f); f.LooseSlab("Slab", square(0.03, 0, 3, 4)) }, []string{"near-miss Slab Column, gap 0.03"}},
 	})
 }

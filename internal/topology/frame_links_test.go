@@ -119,6 +119,14 @@ func TestReleaseAxes(t *testing.T) {
 			bar.Links[0].Release(ifctest.Hinge)
 			bar.Links[1].Release(ifctest.Hinge).Set(10, f.Axes(xyz(0, 0, 0), xyz(1, 0, 0), xyz(0, 1, 0)))
 		}, []string{"Bar-A start x(0 1 0) z(0 0 1)", "Bar-B end x(-1 0 0) z(0 1 0)"}},
+		{"the member's, repeated in the model's coordinates", func(f *ifctest.File) {
+			for _, link := range f.Bar("Bar", f.Node("A", 0, 0, 0), f.Node("B", 0, 0, 3)).Links {
+				link.Release(ifctest.Hinge).Set(10, f.Axes(xyz(0, 0, 0), xyz(1, 0, 0), xyz(0, 0, 1)))
+			}
+		}, []string{"Bar-A start x(0 0 1) z(1 0 0)", "Bar-B end x(0 0 1) z(1 0 0)"}},
+		{"the same numbers on one link alone", func(f *ifctest.File) {
+			f.Bar("Bar", f.Node("A", 0, 0, 0), f.Node("B", 0, 0, 3)).Links[0].Set(10, f.Axes(xyz(0, 0, 0), xyz(1, 0, 0), xyz(0, 0, 1)))
+		}, []string{"Bar-A start x(1 0 0) z(0 0 1)", "Bar-B end"}},
 		{"carried along an arc", func(f *ifctest.File) {
 			for _, link := range arch(f).Links {
 				link.Release(ifctest.Hinge)

@@ -32,12 +32,26 @@ func (s *scope) findNearMisses() {
 			*best = nearest{shape, dist}
 		}
 	})
+	judged := map[[2]int32]bool{}
 	for i := range ends {
-		if end, miss := &ends[i], s.missOf(&ends[i]); miss.gap > 0 {
-			s.suspect(nearMiss, end.shape, miss.member)
-			s.nearMisses.add(end.shape, miss.member, end.point, Attributes{"gap": nanometres(miss.gap)})
+		end, miss := &ends[i], s.missOf(&ends[i])
+		if pair := [2]int32{end.shape, miss.member}; miss.gap > 0 && !judged[pair] {
+			judged[pair] = true
+			if !s.overhangs(end.shape, miss.member) {
+				s.suspect(nearMiss, end.shape, miss.member)
+				s.nearMisses.add(end.shape, miss.member, end.point, Attributes{"gap": nanometres(miss.gap)})
+			}
 		}
 	}
+}
+
+// overhangs reports whether a surface does meet the other member, so that its corner only juts out past it.
+func (f *frame) overhangs(shape, other int32) bool {
+	if f.Members[shape].Kind != Surface {
+		return false
+	}
+	p, q := f.figure(shape).Approach(f.figure(other), f.touch)
+	return p.Dist(q) < f.touch
 }
 
 // missOf picks what a loose end was meant to reach. One that touches a member has arrived, and other rules say that it

@@ -117,8 +117,11 @@ func (f *frame) reportOrphans() {
 		}
 		if f.isSupport(orphan) {
 			values["covered"] = host.covered
-			if part := f.partOf(host.vertex); len(part.supports) == 0 {
+			part := f.partOf(host.vertex)
+			if len(part.supports) == 0 {
 				values["floating"] = int64(part.bodies)
+			}
+			if !host.covered {
 				f.blame(part, suspicion{orphanSupport, true, [2]int32{orphan, host.vertex}})
 			}
 		}

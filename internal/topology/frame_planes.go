@@ -40,9 +40,6 @@ func (f *frame) normals(model *AnalysisModel, part *framePart) []geom.Vec {
 		return []geom.Vec{model.Plane.Z}
 	}
 	axes := model.Placement
-	if axes == (geom.Axes{}) {
-		axes = geom.WorldAxes()
-	}
 	all := []geom.Vec{axes.Y, axes.Z, axes.X}
 	var fitting []geom.Vec
 	for _, normal := range all {

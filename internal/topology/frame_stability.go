@@ -1,6 +1,7 @@
 package topology
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -35,9 +36,11 @@ func (f *frame) findUnstable() {
 			}
 		}
 		if len(held) < 6 {
-			f.addFact("unstable-supports", new(footing.origin), Attributes{
-				"number": int64(i + 1), "freedoms": int64(6 - len(held)), "motion": footing.describe(held),
-			}, part.supports...)
+			values := Attributes{"number": int64(i + 1), "freedoms": int64(6 - len(held)), "motion": footing.describe(held)}
+			if part.cause.supports {
+				f.addCause(values, part.cause)
+			}
+			f.addFact("unstable-supports", new(footing.origin), values, part.supports...)
 		}
 	}
 }
@@ -58,7 +61,10 @@ func (f *frame) isFixed(support int32) bool {
 }
 
 func (f *frame) footingOf(supports []int32) footing {
-	first := f.foremost(supports, f.isLinked)
+	first := slices.MinFunc(supports, func(a, b int32) int {
+		p, q := f.connection(a).Shape.Points[0], f.connection(b).Shape.Points[0]
+		return cmp.Or(cmp.Compare(p.X, q.X), cmp.Compare(p.Y, q.Y), cmp.Compare(p.Z, q.Z))
+	})
 	footing := footing{origin: f.connection(first).Shape.Points[0], size: 1}
 	for _, v := range supports {
 		for _, p := range f.connection(v).Shape.Points {

@@ -161,6 +161,10 @@ func TestStability(t *testing.T) {
 	}
 	runSketches(t, factsOf("unstable-supports"), []sketch{
 		{"two pins", onSupports(pin, pin), loose("A B", 1)},
+		{"two pins and a brace that is not joined", func(f *ifctest.File) {
+			onSupports(pin, pin)(f)
+			post(f, "P", xyz(1, 4, 0), xyz(1, 0, 1.5))
+		}, []string{"unstable-supports A B, cause unlinked-contact, causeItems P1 Left, freedoms 1, number 1"}},
 		{"a fork and a pin", onSupports(ifctest.Hinge, pin), nil},
 		{"a spring against tipping", onSupports(ifctest.Condition{held, held, held, 1e6, free, free}, pin), nil},
 		{"unknown against tipping", onSupports(ifctest.Condition{held, held, held, ifctest.Unknown, free, free}, pin), nil},
@@ -189,7 +193,7 @@ func TestMotionsInWords(t *testing.T) {
 		"slide along X": in2D("IN_PLANE_LOADING_2D", true, onSupports(ifctest.Roller, ifctest.Roller)),
 		"slide in any direction square to Z, and turn about axes square to Y": onSupports(ifctest.Roller, ifctest.Roller),
 		"turn about any axis": onSupports(ifctest.Pinned, ifctest.Condition{}),
-		"turn about the line along (0.6, -0.8, 0) through (0, 0, 2)": func(f *ifctest.File) {
+		"turn about the line along (0.6, -0.8, 0) through (-3, 4, 2)": func(f *ifctest.File) {
 			f.Bar("Bar", f.Support("A", ifctest.Pinned, 0, 0, 2), f.Support("B", ifctest.Pinned, -3, 4, 2))
 		},
 	} {
