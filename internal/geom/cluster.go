@@ -12,8 +12,8 @@ func (x *Index) Clusters(reach float64, together func(a, b int) bool) []int32 {
 		}
 		f.seed, f.taken[seed], f.found = seed, true, append(f.found[:0], seed)
 		low := x.entries[seed].item
-		for i := 0; i < len(f.found); i++ {
-			e := &x.entries[f.found[i]]
+		for done := 0; done != len(f.found); done++ { // take adds to the list
+			e := &x.entries[f.found[done]]
 			low = min(low, e.item)
 			f.item, f.box = e.item, e.box.Grow(reach)
 			f.take(x.root())

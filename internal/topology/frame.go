@@ -35,7 +35,7 @@ type frame struct {
 func (m *Model) analyzeFrame(tolerances Tolerances) {
 	f := &frame{
 		Model: m, touch: tolerances.Touch + roundingSlack, near: max(tolerances.Near, tolerances.Touch) + roundingSlack,
-		linkGraph: newLinkGraph(m), figures: map[int32]geom.Figure{}, siteOf: filled(len(m.Connections), none),
+		linkGraph: newLinkGraph(m), figures: map[int32]geom.Figure{}, siteOf: nones(len(m.Connections)),
 		endSite: make([]int32, 2*len(m.Members)), clusters: map[string]bool{}, hosts: map[int32]orphanHost{}, nodesOn: map[int32]int{},
 	}
 	f.placed = make([]bool, f.vertices())

@@ -10,7 +10,7 @@ import (
 // overlaps, since of two members that share a length one ends inside the other.
 func (s *scope) findContacts() {
 	// Each holds, by site, the last shape that visited it, is linked to it, or ends at it.
-	visitor, linker, ender := filled(int(s.count), none), filled(int(s.count), none), filled(int(s.count), none)
+	visitor, linker, ender := nones(int(s.count)), nones(int(s.count)), nones(int(s.count))
 	for _, shape := range s.shapes {
 		isCurve := s.Members[shape].Kind == Curve
 		if (s.contacts.isFull || len(s.Links) == 0) && s.overlaps.isFull || s.contacts.isFull && !isCurve {

@@ -32,11 +32,11 @@ func TestOrphanPlaces(t *testing.T) {
 			fixed(f, "O", 0, 0, 0)
 		}, []string{"floating-part Bar, cause orphan-support, causeItems O A, number 1", "orphan-place O A, cause connection, floating 1"}},
 		{"a bedding", func(f *ifctest.File) {
-			heldSlab(f, "Slab", square(0, 0, 0, 4))
+			heldSlab(f, square(0, 0, 0, 4))
 			f.SurfaceConnection("Bed", square(0, 0, 0, 4)...)
 		}, []string{"orphan-place Bed Slab, cause member"}},
 		{"a copy of a curve connection", func(f *ifctest.File) {
-			f.Link(heldSlab(f, "Slab", square(0, 0, 0, 4)), f.CurveConnection("Edge", xyz(0, 0, 0), xyz(4, 0, 0)))
+			f.Link(heldSlab(f, square(0, 0, 0, 4)), f.CurveConnection("Edge", xyz(0, 0, 0), xyz(4, 0, 0)))
 			f.CurveConnection("O", xyz(4, 0, 0), xyz(0, 0, 0))
 		}, []string{"orphan-place O Edge, cause connection"}},
 	})
@@ -127,7 +127,7 @@ func TestContacts(t *testing.T) {
 		}, []string{"duplicate-member Beam Copy", "unconnected-member Copy"}},
 		{"on an arc", func(f *ifctest.File) { arch(f); post(f, "P", xyz(1.2, 0, 0), xyz(1.2, 0, 1.6)) }, []string{"unlinked-contact P1 Arch"}},
 		{"on a slab, but not in its hole", func(f *ifctest.File) {
-			heldSlab(f, "Slab", square(0, 0, 3, 6), square(2, 2, 3, 2))
+			heldSlab(f, square(0, 0, 3, 6), square(2, 2, 3, 2))
 			post(f, "P", xyz(1, 1, 0), xyz(1, 1, 3))
 			post(f, "Q", xyz(3, 3, 0), xyz(3, 3, 3))
 		}, []string{"unlinked-contact P1 Slab"}},
@@ -213,7 +213,7 @@ func TestNearMisses(t *testing.T) {
 		}, nil},
 		{"an eccentric end", func(f *ifctest.File) {
 			column(f)
-			offset(f, f.Link(f.LooseBar("P", xyz(4, 0, 3), xyz(0.02, 0, 3)), fixed(f, "S", 0.02, 0, 2.8)), 0, 0, 0.2)
+			offset(f, f.Link(f.LooseBar("P", xyz(4, 0, 3), xyz(0.02, 0, 3)), fixed(f, "S", 0.02, 0, 2.8)), 0, 0.2)
 		}, nil},
 		{"the nearer of two", func(f *ifctest.File) {
 			column(f)
@@ -221,11 +221,11 @@ func TestNearMisses(t *testing.T) {
 			f.LooseBar("P", xyz(4, 0, 3), xyz(0.01, 0, 3))
 		}, []string{"near-miss P Column, gap 0.01"}},
 		{"under a slab", func(f *ifctest.File) {
-			heldSlab(f, "Slab", square(0, 0, 3, 6))
+			heldSlab(f, square(0, 0, 3, 6))
 			post(f, "P", xyz(1, 1, 0), xyz(1, 1, 2.97))
 		}, []string{"near-miss P Slab, gap 0.03"}},
 		{"in a slab, short of a column", func(f *ifctest.File) {
-			heldSlab(f, "Slab", square(-3, -3, 3, 9))
+			heldSlab(f, square(-3, -3, 3, 9))
 			column(f)
 			post(f, "P", xyz(4, 0, 3), xyz(0.02, 0, 3))
 		}, []string{"near-miss P Column, gap 0.02"}},

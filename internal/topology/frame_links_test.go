@@ -94,12 +94,12 @@ func TestEccentricity(t *testing.T) {
 		{"two points that lie on neither side", func(f *ifctest.File) {
 			link(f, 4.15, 0, 0).Eccentric(xyz(-0.15, 0, 0), xyz(0, 0, 0))
 		}, []string{"Bar-N end (-0.15 0 0)"}},
-		{"the documented sign", func(f *ifctest.File) { offset(f, link(f, 3.9, 0, -0.2), 0.1, 0, 0.2) }, []string{"Bar-N end (0.1 0 0.2)"}},
-		{"the other sign", func(f *ifctest.File) { offset(f, link(f, 3.9, 0, -0.2), -0.1, 0, -0.2) }, []string{"Bar-N end (0.1 0 0.2)"}},
-		{"at midspan", func(f *ifctest.File) { offset(f, link(f, 2, 0, -0.2), -0.1, 0, -0.2) }, []string{"Bar-N along (0.1 0 0.2)"}},
-		{"zero, with the member's side at its other end", func(f *ifctest.File) { offset(f, link(f, 4, 0, 0), 0, 0, 0) }, []string{"Bar-N end (0 0 0)"}},
+		{"the documented sign", func(f *ifctest.File) { offset(f, link(f, 3.9, 0, -0.2), 0.1, 0.2) }, []string{"Bar-N end (0.1 0 0.2)"}},
+		{"the other sign", func(f *ifctest.File) { offset(f, link(f, 3.9, 0, -0.2), -0.1, -0.2) }, []string{"Bar-N end (0.1 0 0.2)"}},
+		{"at midspan", func(f *ifctest.File) { offset(f, link(f, 2, 0, -0.2), -0.1, -0.2) }, []string{"Bar-N along (0.1 0 0.2)"}},
+		{"zero, with the member's side at its other end", func(f *ifctest.File) { offset(f, link(f, 4, 0, 0), 0, 0) }, []string{"Bar-N end (0 0 0)"}},
 		{"zero across a gap", func(f *ifctest.File) {
-			offset(f, link(f, 4, 0, 0.2), 0, 0, 0)
+			offset(f, link(f, 4, 0, 0.2), 0, 0)
 		}, []string{"Bar-N end (0 0 -0.2)", "link-gap Bar N, eccentric true, gap 0.2"}},
 		{"no constraint", func(f *ifctest.File) { link(f, 0, 0.3, 0).Constrain(nil) }, []string{"Bar-N start (0 -0.3 0)"}},
 		{"a downstand", func(f *ifctest.File) {

@@ -58,7 +58,7 @@ func anyShared(a, b []int32, test func(int32) bool) bool {
 	return false
 }
 
-func filled(count int, value int32) []int32 { return slices.Repeat([]int32{value}, count) }
+func nones(count int) []int32 { return slices.Repeat([]int32{none}, count) }
 
 // topmost returns for each item the index of the one at the top of its chain of parents. A cycle is cut where it closes.
 func topmost[T any](items []T, parent func(*T) *T) []int32 {

@@ -2,6 +2,7 @@ package topology
 
 import (
 	"math"
+	"slices"
 
 	"github.com/loadpath/loadpath/internal/geom"
 )
@@ -33,7 +34,7 @@ func (s motionSpace) rest(m motion) motion {
 // with returns the space widened to hold the motions, but for what is under the tolerance. Taking the largest rest
 // first keeps the rank right where motions are nearly dependent.
 func (s motionSpace) with(motions []motion, tolerance float64) motionSpace {
-	s = s[:len(s):len(s)]
+	s = slices.Clip(s)
 	for len(s) < 6 {
 		var largest motion
 		for _, m := range motions {

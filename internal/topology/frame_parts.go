@@ -73,7 +73,7 @@ func (f *frame) numberPart(part *framePart, number int32) {
 
 // measureSupportDistances searches outwards from all supports at once.
 func (f *frame) measureSupportDistances() {
-	distance := filled(int(f.vertices()), none)
+	distance := nones(int(f.vertices()))
 	queue := make([]int32, 0, f.vertices())
 	for v := f.firstConnection; v < f.vertices(); v++ {
 		if f.isSupport(v) {

@@ -37,7 +37,8 @@ func (f *frame) scopes() []*scope {
 	}
 
 	f.assignParts(top)
-	scopes := make([]*scope, len(roots))
+	scopes := make([]*scope, len(roots)+1)
+	scopes[len(roots)] = rest
 	for i, root := range roots {
 		scopes[i] = &scope{frame: f, model: root}
 	}
@@ -56,7 +57,7 @@ func (f *frame) scopes() []*scope {
 			}
 		}
 	}
-	return append(scopes, rest)
+	return scopes
 }
 
 func (f *frame) assignParts(top []int32) {
@@ -123,7 +124,7 @@ func (s *scope) visitNear(count int, point func(int) geom.Vec, visit func(shape 
 	if count == 0 {
 		return
 	}
-	index, visitor := indexPoints(count, point), filled(count, none)
+	index, visitor := indexPoints(count, point), nones(count)
 	for _, shape := range s.shapes {
 		figure := s.figure(shape)
 		figure.Search(index, s.near, func(i int) {

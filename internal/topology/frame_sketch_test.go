@@ -150,9 +150,9 @@ func square(x, y, z, side float64) []geom.Vec {
 }
 
 // heldSlab adds a slab that is fixed at its first corner.
-func heldSlab(f *ifctest.File, name string, boundary []geom.Vec, holes ...[]geom.Vec) *ifctest.Member {
-	slab := f.LooseSlab(name, boundary, holes...)
-	f.Link(slab, fixed(f, name+"0", boundary[0].X, boundary[0].Y, boundary[0].Z))
+func heldSlab(f *ifctest.File, boundary []geom.Vec, holes ...[]geom.Vec) *ifctest.Member {
+	slab := f.LooseSlab("Slab", boundary, holes...)
+	f.Link(slab, fixed(f, "Slab0", boundary[0].X, boundary[0].Y, boundary[0].Z))
 	return slab
 }
 
@@ -170,7 +170,7 @@ func varying(f *ifctest.File) (whole, first, second *ifctest.Member) {
 	return whole, first, second
 }
 
-// offset makes a link eccentric by the three numbers, with a point on the member's side that means nothing.
-func offset(f *ifctest.File, link *ifctest.Link, x, y, z float64) {
-	link.Constrain(f.Add("IfcConnectionPointEccentricity", f.Vertex(geom.Vec{}), nil, x, y, z))
+// offset makes a link eccentric by numbers alone, with a point on the member's side that means nothing.
+func offset(f *ifctest.File, link *ifctest.Link, x, z float64) {
+	link.Constrain(f.Add("IfcConnectionPointEccentricity", f.Vertex(geom.Vec{}), nil, x, 0.0, z))
 }

@@ -243,7 +243,7 @@ func TestMechanisms(t *testing.T) {
 		{"an arch on ball joints", func(f *ifctest.File) { release(arch(f), pin, pin) }, released("Arch, released [torsion]")},
 		{"an arch that bending holds", func(f *ifctest.File) { release(arch(f), without(3), without(3)) }, nil},
 		{"a slab on a slide", func(f *ifctest.File) {
-			heldSlab(f, "Slab", square(0, 0, 0, 4)).Links[0].Release(without(0))
+			heldSlab(f, square(0, 0, 0, 4)).Links[0].Release(without(0))
 		}, released("Slab, released [force in one direction]")},
 	})
 }
