@@ -8,6 +8,7 @@ import (
 
 	"github.com/loadpath/loadpath/internal/report"
 	"github.com/loadpath/loadpath/store"
+	"github.com/loadpath/loadpath/web"
 )
 
 type checkFlags struct {
@@ -28,12 +29,13 @@ func newCheckCommand(a *app) *cobra.Command {
 The exit status is 1 if there is a finding at or above --fail-on that the baseline does not have.`,
 		Example: `  loadpath check tower.ifc
   loadpath check tower --only floating-part --all
+  loadpath check tower.ifc --output report.html
   loadpath check tower.ifc --output issues.bcf
   loadpath check tower.ifc --baseline accepted.json --output junit.xml`,
 		Args: arguments(1, 1),
 	}
 	f := &checkFlags{
-		output: addOutputFlags(cmd, addFormat(cmd, "csv", "junit", "bcf")),
+		output: addOutputFlags(cmd, addFormat(cmd, "csv", "junit", "bcf", "html")),
 		target: addTargetFlags(cmd),
 		rules:  addRuleFlags(cmd),
 		failOn: addChoice(cmd, "fail-on", "the least severity that fails the check", "error", "warning", "info", report.Never),
@@ -55,7 +57,7 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 			return err
 		}
 	}
-	if err := f.output.prepare(a, []string{target}, "bcf"); err != nil {
+	if err := f.output.prepare(a, []string{target}, "bcf", "html"); err != nil {
 		return err
 	}
 	st, revision, err := a.target(ctx, target, f.target)
@@ -67,7 +69,7 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 		return err
 	}
 	checked := report.NewCheck(revision, found, f.failOn.value, baseline)
-	if err := f.output.write(a, func(w io.Writer) error { return a.writeCheck(ctx, w, st, checked, f) }); err != nil {
+	if err := f.output.write(a, func(w io.Writer) error { return a.writeCheck(ctx, w, st, found, checked, f) }); err != nil {
 		return err
 	}
 	switch {
@@ -82,7 +84,7 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	return nil
 }
 
-func (a *app) writeCheck(ctx context.Context, w io.Writer, st *store.Store, checked *report.Check, f *checkFlags) error {
+func (a *app) writeCheck(ctx context.Context, w io.Writer, st *store.Store, found store.Report, checked *report.Check, f *checkFlags) error {
 	switch f.output.format.value {
 	case "json":
 		return report.JSON(w, checked)
@@ -96,6 +98,8 @@ func (a *app) writeCheck(ctx context.Context, w io.Writer, st *store.Store, chec
 			return err
 		}
 		return checked.BCF(w, ends)
+	case "html":
+		return web.WriteReport(ctx, w, st, checked.Revision, found)
 	}
 	return checked.Text(w, f.output.style(a, f.all))
 }

@@ -79,6 +79,7 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 		newRulesCommand(a),
 		newServeCommand(a),
 		newVersionCommand(a),
+		newViewCommand(a),
 	)
 	return root
 }

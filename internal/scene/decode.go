@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/loadpath/loadpath/internal/geom"
@@ -15,13 +17,18 @@ var (
 	properties = graphdb.As[map[string]any]
 )
 
-// decodeItem takes a row of id, globalId, class, name, kind, points, a map of what few items have, and part.
+// decodeItem takes a row of id, globalId, class, name, kind, points, a map of what few items have, part and
+// supportDistance.
 func decodeItem(row []any) item {
 	it := item{
 		id: integer(row[0]), globalID: text(row[1]), class: text(row[2]), name: text(row[3]),
-		kind: kinds[text(row[4])], part: integer(row[7]),
+		kind: kinds[text(row[4])], part: integer(row[7]), supportDistance: -1,
+	}
+	if distance, ok := row[8].(int64); ok {
+		it.supportDistance = distance
 	}
 	points, more := decodePoints(row[5]), properties(row[6])
+	it.level = level(points, more["center"])
 	if more != nil {
 		it.condition = decodeCondition(more)
 	}
@@ -40,6 +47,16 @@ func decodeItem(row []any) item {
 		it.mesh = curveMesh(points)
 	}
 	return it
+}
+
+func level(points []geom.Vec, center any) float64 {
+	if p, ok := center.(neo4j.Point3D); ok {
+		return p.Z
+	}
+	if len(points) == 0 {
+		return math.MaxFloat64
+	}
+	return (points[0].Z + points[len(points)-1].Z) / 2
 }
 
 // addLinks takes a row of a member's id, its links, and the members that it is a part of.

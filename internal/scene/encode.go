@@ -61,6 +61,8 @@ func (e *encoder) items(items []item) {
 	put(e, "kind", column(items, func(it *item) uint8 { return uint8(it.kind) }))
 	put(e, "class", column(items, func(it *item) uint32 { return classes.index(it.class) }))
 	put(e, "part", column(items, func(it *item) float64 { return float64(it.part) }))
+	put(e, "supportDistance", column(items, func(it *item) float64 { return float64(it.supportDistance) }))
+	put(e, "level", column(items, func(it *item) float64 { return it.level }))
 	put(e, "condition", column(items, func(it *item) uint32 { return e.conditions.index(it.condition) }))
 	e.header.Classes = classes.values
 	for i := range items {

@@ -16,6 +16,8 @@ type item struct {
 	globalID, class, name string
 	kind                  kind
 	part                  int64
+	supportDistance       int64   // -1 where there is no way
+	level                 float64 // by which the query load-path chooses among equal steps
 	condition             condition
 	joint                 *joint
 	mesh                  mesh

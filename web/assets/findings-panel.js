@@ -49,7 +49,7 @@ export class FindingsPanel {
     }
     element("severities").hidden = !findings?.list.length;
     element("finding-count").textContent = findings ? formatCount(findings.list.length) : "";
-    fill(element("findings-state"), findings && this.shown.length === 0 && emptyState(findings, matching.length));
+    fill(element("findings-state"), findings && this.shown.length === 0 && emptyState(findings, matching.length, model.revision.counts));
 
     const items = model.search(query);
     fill(element("item-matches"), ...(items.length === 0 ? [] : [
@@ -92,11 +92,15 @@ function groups({ list, rules }, shown) {
   });
 }
 
-/** @param {Findings} findings @param {number} matching */
-function emptyState({ list, rules }, matching) {
+/** @param {Findings} findings @param {number} matching @param {Record<string, number>} counts */
+function emptyState({ list, rules }, matching, counts) {
   if (matching > 0) return h("p", "state", "These findings are hidden. Switch their severity on above.");
   if (list.length > 0) return h("p", "state", "No finding matches. Try a rule, a name, a #number or a GlobalId.");
   const passed = rules.filter(({ status }) => status === "passed").length;
+  if (passed === 0 || counts.members + counts.connections + counts.joints === 0) {
+    return h("div", "state clean", icon("info", "info"), h("strong", {}, "Nothing to check"),
+      h("p", {}, passed === 0 ? "No rule had anything to look at." : "The file has no analysis model and no wall joints, so this says nothing of its structure."));
+  }
   return h("div", "state clean", icon("passed", "added"), h("strong", {}, "No findings"),
     h("p", {}, `${plural(passed, "rule")} passed, and ${rules.length - passed} had nothing to look at. The Model tab lists them.`));
 }

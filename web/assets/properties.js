@@ -2,7 +2,7 @@
 /** @import { Condition } from "./scene.js" */
 /** @import { Properties } from "./types.js" */
 import { h } from "./dom.js";
-import { formatCount, formatProperty, propertyName } from "./format.js";
+import { formatCount, formatLength, formatProperty, propertyName, words } from "./format.js";
 import { FREEDOMS, Kind } from "./scene.js";
 
 /** @param {string} title @param {number | null} count @param {...Child} children */
@@ -17,13 +17,27 @@ export function factTable(rows) {
 
 /** What the inspector's heading and its table of freedoms already tell. */
 const TOLD = new Set(["id", "class", "name", ...FREEDOMS]);
+const COLLATOR = new Intl.Collator("en", { numeric: true });
 const FIRST = ["globalId", "predefinedType", "shape", "profile", "material", "length", "area", "thickness", "height", "location", "startPoint", "endPoint"];
 
-/** @param {Properties} properties @returns {Map<string, string[][]>} rows by their property set; the item's own are under "" */
-export function propertyRows(properties) {
+/** The graph holds a profile's sizes and a wall's layers as parallel lists, which read better as sets. @param {Properties} stored @returns {Properties} */
+function regroup({ profileParameters, profileValues, layerMaterials, layerThicknesses, layerPriorities, materials, ...rest }) {
+  /** @type {(values: unknown) => unknown[]} */
+  const list = (values) => (Array.isArray(values) ? values : []);
+  const sizes = list(profileParameters).map((name, i) => [`Profile, in SI units.${words(String(name))}`, list(profileValues)[i]]);
+  const layers = list(layerThicknesses).map((thickness, i) => {
+    const priority = Number(list(layerPriorities)[i] ?? -1);
+    return [`Layers.${i + 1}`, [formatLength(Number(thickness)), list(layerMaterials)[i], priority >= 0 && `priority ${priority}`].filter(Boolean).join(", ")];
+  });
+  return { material: materials, ...rest, ...Object.fromEntries([...sizes, ...layers]) };
+}
+
+/** @param {Properties} stored @returns {Map<string, string[][]>} rows by their property set; the item's own are under "" */
+export function propertyRows(stored) {
+  const properties = regroup(stored);
   /** @type {(name: string) => number} */
   const rank = (name) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length + Number(name.includes(".")));
-  const names = Object.keys(properties).filter((name) => !TOLD.has(name)).sort((a, b) => rank(a) - rank(b) || a.localeCompare(b, "en"));
+  const names = Object.keys(properties).filter((name) => !TOLD.has(name) && properties[name] !== undefined).sort((a, b) => rank(a) - rank(b) || COLLATOR.compare(a, b));
   const sets = Map.groupBy(names, (name) => name.slice(0, Math.max(name.indexOf("."), 0)));
   return new Map([...sets].map(([set, members]) => [set, members.map((name) =>
     [set ? name.slice(set.length + 1) : name === "globalId" ? "GlobalId" : propertyName(name), formatProperty(name, properties[name])])]));

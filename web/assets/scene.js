@@ -47,6 +47,8 @@ export class Scene {
     this.kinds = column("kind");
     this.classes = column("class");
     this.parts = column("part");
+    this.supportDistances = column("supportDistance");
+    this.levels = column("level");
     this.conditions = column("condition");
     this.firstPoint = column("firstPoint");
     this.points = column("points");

@@ -64,19 +64,19 @@ export class Walker {
     return [...found];
   }
 
-  /** @param {number} item @returns {number[]} a shortest way, from the item to the support; empty where there is none */
+  /**
+   * Takes the steps that the query load-path takes: each a link nearer to a support, the lowest where several are.
+   * @param {number} item @returns {number[]} from the item to the support; empty where there is no way
+   */
   pathToSupport(item) {
-    const cameFrom = new Map([[item, -1]]);
-    for (const here of cameFrom.keys()) {
-      if (this.#scene.isSupport(here)) {
-        const path = [];
-        for (let step = here; step >= 0; step = cameFrom.get(step) ?? -1) path.push(step);
-        return path.reverse();
-      }
-      for (const next of this.#adjacent(here)) {
-        if (!cameFrom.has(next)) cameFrom.set(next, here);
-      }
+    const { supportDistances, levels } = this.#scene;
+    const path = supportDistances[item] < 0 ? [] : [item];
+    for (let distance = supportDistances[item] - 1; distance >= 0; distance--) {
+      const pieces = new Set(path.slice(-1));
+      for (const piece of pieces) this.#pieces[piece]?.forEach((other) => pieces.add(other));
+      const steps = [...pieces].flatMap((piece) => this.links(piece).map((link) => this.across(link, piece)));
+      path.push(...steps.filter((next) => supportDistances[next] === distance).sort((a, b) => levels[a] - levels[b] || a - b).slice(0, 1));
     }
-    return [];
+    return path;
   }
 }
