@@ -47,13 +47,13 @@ var frameRules = map[string]frameRule{
 			f.Link(p.Beam, f.Node("Below", 2, 0, 2.8)).Eccentric(ifctest.P(2, 0, 3), ifctest.P(2, 0, 2.8))
 		},
 		[]string{
-			"error [Spare, A] Nothing is lost: support Spare is a spare copy of A, which is linked and holds the same directions. Delete the copy.",
-			"error [Prop, Beam] A support is lost: support Prop lies on member Beam but is not linked to it. Link them.",
-			"error [Idle] A support holds nothing: support Idle stands alone, with no member at it. Delete it, or add the member that is missing.",
-			"error [Twin, C] No support is lost: node Twin lies on C, but the members are linked only to C. Delete it.",
-			"error [Close, Beam] No support is lost: node Close has no link, and misses member Beam by 20.0 mm. Move it onto the member and link them, or delete it.",
-			"error [Nowhere] No support is lost: node Nowhere has no link and no usable geometry. Delete it, or add the member that is missing.",
-			"error [Lost, Foot] A support is lost, and 2 members are left floating: support Lost lies on Foot, but the members are linked only to Foot. Move its condition to Foot, then delete it.",
+			"error [Spare, A] Nothing is lost: support 'Spare' is a spare copy of 'A', which is linked and holds the same directions. Delete the copy.",
+			"error [Prop, Beam] A support is lost: support 'Prop' lies on member 'Beam' but is not linked to it. Link them.",
+			"error [Idle] A support holds nothing: support 'Idle' stands alone, with no member at it. Delete it, or add the member that is missing.",
+			"error [Twin, C] No support is lost: node 'Twin' lies on 'C', but the members are linked only to 'C'. Delete it.",
+			"error [Close, Beam] No support is lost: node 'Close' has no link, and misses member 'Beam' by 20.0 mm. Move it onto the member and link them, or delete it.",
+			"error [Nowhere] No support is lost: node 'Nowhere' has no link and no usable geometry. Delete it, or add the member that is missing.",
+			"error [Lost, Foot] A support is lost, and 2 members are left floating: support 'Lost' lies on 'Foot', but the members are linked only to 'Foot'. Move its condition to 'Foot', then delete it.",
 		},
 	},
 	"unconnected-member": {
@@ -66,8 +66,8 @@ var frameRules = map[string]frameRule{
 			f.Aggregate(p.Beam, f.LooseBar("Haunch", p.B.At, ifctest.P(1, 0, 3)), f.LooseBar("Span", ifctest.P(1, 0, 3), p.C.At))
 		},
 		[]string{
-			"warning [Loose] Member Loose has no link, so nothing in the file holds it or bears on it. Link it to nodes where it meets the structure, or delete it.",
-			"warning [Roof] Member Roof has no link, so nothing in the file holds it or bears on it. 2 nodes lie on it: link it to them, unless your analysis program joins by position.",
+			"warning [Loose] Member 'Loose' has no link, so nothing in the file holds it or bears on it. Link it to nodes where it meets the structure, or delete it.",
+			"warning [Roof] Member 'Roof' has no link, so nothing in the file holds it or bears on it. 2 nodes lie on it: link it to them, unless your analysis program joins by position.",
 		},
 	},
 	"coincident-nodes": {
@@ -80,25 +80,25 @@ var frameRules = map[string]frameRule{
 		},
 		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 4, 0.002, 3) },
 		[]string{
-			"warning [A, Spare] Nodes A and Spare lie in one place, and only one has links, so no members are kept apart. Merge them into that one, keeping the support condition.",
-			"warning [C, Joist tip] Nodes C and Joist tip lie in one place but hold different members, which look joined there and are not. Merge the nodes, unless the break is meant.",
-			"warning [N0, N1, N2, N3, N4, N5] Nodes N0, N1, N2, N3 and 2 more lie in one place, and none has a link. Keep one at most.",
+			"warning [A, Spare] Nodes 'A' and 'Spare' lie in one place, and only one has links, so no members are kept apart. Merge them into that one, keeping the support condition.",
+			"warning [C, Joist tip] Nodes 'C' and 'Joist tip' lie in one place but hold different members, which look joined there and are not. Merge the nodes, unless the break is meant.",
+			"warning [N0, N1, N2, N3, N4, N5] Nodes 'N0', 'N1', 'N2', 'N3' and 2 more lie in one place, and none has a link. Keep one at most.",
 		},
 	},
 	"duplicate-member": {
 		func(f *ifctest.File, p ifctest.Portal) { f.Bar("Copy", p.C, p.B) },
 		func(f *ifctest.File, p ifctest.Portal) { f.Arc("Arch", p.B, ifctest.P(2, 0, 4), p.C) },
-		[]string{"error [Beam, Copy] Members Beam and Copy have the same geometry, so stiffness and weight count twice there. Delete all but one."},
+		[]string{"error [Beam, Copy] Members 'Beam' and 'Copy' have the same geometry, so stiffness and weight count twice there. Delete all but one."},
 	},
 	"overlapping-members": {
 		func(f *ifctest.File, _ ifctest.Portal) { f.LooseBar("Inner", ifctest.P(1, 0, 3), ifctest.P(3.5, 0, 3)) },
 		func(f *ifctest.File, p ifctest.Portal) { f.Bar("Next", p.C, f.Node("E", 8, 0, 3)) },
-		[]string{"warning [Beam, Inner] Members Beam and Inner overlap for 2.5 m, so stiffness and weight count twice there. Shorten or delete one."},
+		[]string{"warning [Beam, Inner] Members 'Beam' and 'Inner' overlap for 2.5 m, so stiffness and weight count twice there. Shorten or delete one."},
 	},
 	"duplicate-link": {
 		func(f *ifctest.File, p ifctest.Portal) { p.Beam.Links[1].ID, f.Link(p.Beam, p.C).ID = 901, 902 },
 		func(f *ifctest.File, p ifctest.Portal) { f.Link(p.Beam, f.Node("M", 2, 0, 3)) },
-		[]string{"warning [Beam, C] Member Beam is linked to C twice (#901, #902), so it is unclear which release and eccentricity apply. Keep one link."},
+		[]string{"warning [Beam, C] Member 'Beam' is linked to 'C' twice (#901, #902), so it is unclear which release and eccentricity apply. Keep one link."},
 	},
 	"short-member": {
 		func(f *ifctest.File, p ifctest.Portal) {
@@ -107,26 +107,26 @@ var frameRules = map[string]frameRule{
 		},
 		func(f *ifctest.File, p ifctest.Portal) { f.Bar("Stub", p.C, f.Node("", 4, 0, 3.05)) },
 		[]string{
-			"error [Sliver] Member Sliver is only 9.0 mm long. It is far stiffer than its neighbours, which can spoil the solution. Delete it and merge its nodes, or use an eccentricity.",
-			"warning [Stub] Member Stub is only 10.0 mm long. It is far stiffer than its neighbours, which can spoil the solution. Delete it and merge its nodes, or use an eccentricity.",
+			"error [Sliver] Member 'Sliver' is only 9.0 mm long. It is far stiffer than its neighbours, which can spoil the solution. Delete it and merge its nodes, or use an eccentricity.",
+			"warning [Stub] Member 'Stub' is only 10.0 mm long. It is far stiffer than its neighbours, which can spoil the solution. Delete it and merge its nodes, or use an eccentricity.",
 		},
 	},
 	"unlinked-contact": {
 		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 2, 0, 3) },
 		func(f *ifctest.File, p ifctest.Portal) { f.Link(p.Beam, joistTo(f, "Joist", 2, 0, 3)) },
-		[]string{"warning [Joist tip, Beam] Node Joist tip lies on member Beam but is not linked to it, so no force passes between them. Link them, or split the member at the node."},
+		[]string{"warning [Joist tip, Beam] Node 'Joist tip' lies on member 'Beam' but is not linked to it, so no force passes between them. Link them, or split the member at the node."},
 	},
 	"near-miss": {
 		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 2, 0.02, 3) },
 		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 2, 0.06, 3) },
-		[]string{"warning [Joist, Beam] An end of Joist misses Beam by 20.0 mm, and hangs free. Move it onto that member and link them, unless the gap is meant."},
+		[]string{"warning [Joist, Beam] An end of 'Joist' misses 'Beam' by 20.0 mm, and hangs free. Move it onto that member and link them, unless the gap is meant."},
 	},
 	"link-gap": {
 		func(f *ifctest.File, p ifctest.Portal) { f.Link(p.Beam, f.Node("Below", 2, 0, 2.8)) },
 		func(f *ifctest.File, p ifctest.Portal) {
 			f.Link(p.Beam, f.Node("Below", 2, 0, 2.8)).Eccentric(ifctest.P(2, 0, 3), ifctest.P(2, 0, 2.8))
 		},
-		[]string{"error [Beam, Below] Member Beam is linked to Below across a gap of 200.0 mm with no eccentricity, so a solver will move the member or lose the moment of the offset. Close the gap, or give the link that eccentricity."},
+		[]string{"error [Beam, Below] Member 'Beam' is linked to 'Below' across a gap of 200.0 mm with no eccentricity, so a solver will move the member or lose the moment of the offset. Close the gap, or give the link that eccentricity."},
 	},
 	"crossing-members": {
 		func(f *ifctest.File, p ifctest.Portal) {
@@ -140,14 +140,14 @@ var frameRules = map[string]frameRule{
 			f.Link(f.Bar("X2", p.D, p.B), middle)
 		},
 		[]string{
-			"info [X1, X2] Members X1 and X2 cross with no common connection, so no force passes between them. That is usual for bracing; otherwise link both to a node there.",
-			"info [Joist, Beam] Member Joist ends on Beam with no node there, so no force passes between them. Link both to a node there.",
+			"info [X1, X2] Members 'X1' and 'X2' cross with no common connection, so no force passes between them. That is usual for bracing; otherwise link both to a node there.",
+			"info [Joist, Beam] Member 'Joist' ends on 'Beam' with no node there, so no force passes between them. Link both to a node there.",
 		},
 	},
 	"no-supports": {
 		func(f *ifctest.File, p ifctest.Portal) { setSupports(f, ifctest.Condition{}, p.A, p.D) },
 		func(f *ifctest.File, p ifctest.Portal) { setSupports(f, ifctest.Condition{}, p.A) },
-		[]string{"error [Model] Analysis model Model has no support, so nothing holds its 3 members and it cannot be solved. Add supports, or export it with its boundary conditions."},
+		[]string{"error [Model] Analysis model 'Model' has no support, so nothing holds its 3 members and it cannot be solved. Add supports, or export it with its boundary conditions."},
 	},
 	"floating-part": {
 		func(f *ifctest.File, _ ifctest.Portal) {
@@ -161,8 +161,8 @@ var frameRules = map[string]frameRule{
 			f.LooseBar("Loose", ifctest.P(0, 9, 3), ifctest.P(4, 9, 3))
 		},
 		[]string{
-			"error [Joist] Member Joist reaches no support, so the model cannot be solved as it is linked. Member Joist just misses Beam: close the gap and link them.",
-			"error [F1, F2] Members F1 and F2 reach no support, so the model cannot be solved as it is linked. Link this part to the rest of the structure, give it supports, or delete it.",
+			"error [Joist] Member 'Joist' reaches no support, so the model cannot be solved as it is linked. Member 'Joist' just misses 'Beam': close the gap and link them.",
+			"error [F1, F2] Members 'F1' and 'F2' reach no support, so the model cannot be solved as it is linked. Link this part to the rest of the structure, give it supports, or delete it.",
 		},
 	},
 	"unstable-supports": {
@@ -171,7 +171,7 @@ var frameRules = map[string]frameRule{
 			setSupports(f, ifctest.Pinned, p.A, p.D)
 			f.Bar("Raker", f.Support("E", ifctest.Pinned, 4, 3, 0), p.C)
 		},
-		[]string{"error [A, D] The part on supports A and D can turn about the line along X through (0, 0, 0), so the model cannot be solved as it is linked. Restrain that motion at a support, or add one."},
+		[]string{"error [A, D] The part on supports 'A' and 'D' can turn about the line along X through (0, 0, 0), so the model cannot be solved as it is linked. Restrain that motion at a support, or add one."},
 	},
 	"release-mechanism": {
 		func(_ *ifctest.File, p ifctest.Portal) {
@@ -185,8 +185,8 @@ var frameRules = map[string]frameRule{
 			p.Beam.Links[1].Release(ifctest.Hinge)
 		},
 		[]string{
-			"error [Beam] Member Beam can spin about its own axis, which makes the stiffness matrix singular: torsion is released at all its links. Hold it at one of them.",
-			"error [Right] Member Right can slide, which makes the stiffness matrix singular: axial force and shear along z are released at all its links. Hold each at one of them.",
+			"error [Beam] Member 'Beam' can spin about its own axis, which makes the stiffness matrix singular: torsion is released at all its links. Hold it at one of them.",
+			"error [Right] Member 'Right' can slide, which makes the stiffness matrix singular: axial force and shear along z are released at all its links. Hold each at one of them.",
 		},
 	},
 }

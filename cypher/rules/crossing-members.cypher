@@ -8,7 +8,7 @@
 MATCH (f:Fact {rev: $rev, kind: 'crossing-members'})
 MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
 MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
-WITH f, coalesce(a.name, '#' + a.id) AS a, coalesce(b.name, '#' + b.id) AS b
+WITH f, coalesce("'" + a.name + "'", '#' + a.id) AS a, coalesce("'" + b.name + "'", '#' + b.id) AS b
 RETURN CASE
          WHEN f.atEnd THEN 'Member ' + a + ' ends on ' + b + ' with no node there, so no force passes between them. Link both to a node there.'
          ELSE 'Members ' + a + ' and ' + b + ' cross with no common connection, so no force passes between them. '

@@ -8,7 +8,7 @@ MATCH (f:Fact {rev: $rev, kind: 'duplicate-member'})
 CALL (f) {
   UNWIND f.items[..4] AS id
   MATCH (i:Item {rev: $rev, id: id}) USING INDEX i:Item(rev, id)
-  RETURN collect(coalesce(i.name, '#' + i.id)) AS first
+  RETURN collect(coalesce("'" + i.name + "'", '#' + i.id)) AS first
 }
 WITH f, first + CASE WHEN size(f.items) > 4 THEN [(size(f.items) - 4) + ' more'] ELSE [] END AS words
 WITH f, reduce(text = words[0], word IN words[1..-1] | text + ', ' + word)

@@ -9,14 +9,14 @@ MATCH (f:Fact {rev: $rev, kind: 'floating-part'})
 CALL (f) {
   UNWIND f.items[..4] AS id
   MATCH (i:Item {rev: $rev, id: id}) USING INDEX i:Item(rev, id)
-  RETURN collect(coalesce(i.name, '#' + i.id)) AS first
+  RETURN collect(coalesce("'" + i.name + "'", '#' + i.id)) AS first
 }
 WITH f, first + CASE WHEN size(f.items) > 4 THEN [(size(f.items) - 4) + ' more'] ELSE [] END AS words
 WITH f, reduce(text = words[0], word IN words[1..-1] | text + ', ' + word)
           + CASE WHEN size(words) > 1 THEN ' and ' + words[-1] ELSE '' END AS names
 OPTIONAL MATCH (a:Item {rev: $rev, id: f.causeItems[0]})
 OPTIONAL MATCH (b:Item {rev: $rev, id: f.causeItems[1]})
-WITH f, names, coalesce(a.name, '#' + a.id) AS a, coalesce(b.name, '#' + b.id) AS b
+WITH f, names, coalesce("'" + a.name + "'", '#' + a.id) AS a, coalesce("'" + b.name + "'", '#' + b.id) AS b
 RETURN CASE size(f.items) WHEN 1 THEN 'Member ' + names + ' reaches' ELSE 'Members ' + names + ' reach' END
          + ' no support, so the model cannot be solved as it is linked. ' + CASE f.cause
            WHEN 'orphan-support' THEN 'Support ' + a + ' is at ' + b + ' but has no link: link it, or move its condition to a linked node.'

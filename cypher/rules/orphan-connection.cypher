@@ -16,9 +16,9 @@ CALL () {
 }
 WITH id, head(collect(c)) AS c, head(collect(place)) AS place
 OPTIONAL MATCH (host:Item {rev: $rev, id: place.items[1]})
-WITH c, place, coalesce(host.name, '#' + host.id) AS host,
+WITH c, place, coalesce("'" + host.name + "'", '#' + host.id) AS host,
      CASE WHEN c:Support THEN 'support ' WHEN c:PointConnection THEN 'node ' ELSE 'connection ' END
-       + coalesce(c.name, '#' + c.id) AS orphan
+       + coalesce("'" + c.name + "'", '#' + c.id) AS orphan
 RETURN CASE
          WHEN place.covered THEN 'Nothing is lost: ' + orphan + ' is a spare copy of ' + host
            + ', which is linked and holds the same directions. Delete the copy.'

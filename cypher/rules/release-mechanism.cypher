@@ -9,7 +9,7 @@
 MATCH (f:Fact {rev: $rev, kind: 'release-mechanism'})
 MATCH (m:Item {rev: $rev, id: f.items[0]}) USING INDEX m:Item(rev, id)
 WITH f, m, 'torsion' IN f.released AS spins, size(f.released) AS count
-RETURN 'Member ' + coalesce(m.name, '#' + m.id) + ' can '
+RETURN 'Member ' + coalesce("'" + m.name + "'", '#' + m.id) + ' can '
          + CASE WHEN NOT spins THEN 'slide' WHEN count = 1 THEN 'spin about its own axis' ELSE 'slide and spin' END
          + ', which makes the stiffness matrix singular: '
          + reduce(text = f.released[0], force IN f.released[1..-1] | text + ', ' + force)

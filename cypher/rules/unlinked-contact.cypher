@@ -8,8 +8,8 @@
 MATCH (f:Fact {rev: $rev, kind: 'unlinked-contact'})
 MATCH (c:Item {rev: $rev, id: f.items[0]}) USING INDEX c:Item(rev, id)
 MATCH (m:Item {rev: $rev, id: f.items[1]}) USING INDEX m:Item(rev, id)
-RETURN 'Node ' + coalesce(c.name, '#' + c.id) + ' lies on ' + CASE WHEN m:SurfaceMember THEN 'surface ' ELSE 'member ' END
-         + coalesce(m.name, '#' + m.id) + ' but is not linked to it, so no force passes between them. '
+RETURN 'Node ' + coalesce("'" + c.name + "'", '#' + c.id) + ' lies on ' + CASE WHEN m:SurfaceMember THEN 'surface ' ELSE 'member ' END
+         + coalesce("'" + m.name + "'", '#' + m.id) + ' but is not linked to it, so no force passes between them. '
          + CASE WHEN m:SurfaceMember THEN 'Link them, unless your analysis program takes such nodes into the mesh.'
                 ELSE 'Link them, or split the member at the node.' END
          + CASE WHEN f.more THEN ' There are more such nodes than can be listed: mend these and check again.' ELSE '' END AS message,

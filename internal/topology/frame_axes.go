@@ -6,8 +6,8 @@ import (
 	"github.com/loadpath/loadpath/internal/geom"
 )
 
-const restatedAxesNote = "Every link of a curve member repeats that member's axes as its ConditionCoordinateSystem, " +
-	"so these systems were read as relative to the analysis model, not to the member."
+const restatedAxesNote = "every link of a curve member repeats that member's axes as its ConditionCoordinateSystem; " +
+	"these systems were read as relative to the analysis model, not to the member"
 
 // noteRestatedAxes recognises an exporter that writes a link's condition axes in the model's coordinates. Read as the
 // schema says, they would be turned twice, and a column's hinge would release its torsion.
