@@ -76,7 +76,7 @@ func (m *mapper) reportReference(f field) {
 		m.defects++
 		return
 	case !isReference:
-		fault = fmt.Sprintf("has %s where %s must be", quoteValue(f.value), wanted)
+		fault = fmt.Sprintf("has %s where %s must be", quoteValue(*f.value), wanted)
 	case present:
 		fault = fmt.Sprintf("refers to %s, but must be %s", m.nameAt(in.Index()), wanted)
 	case !skipped:
@@ -91,7 +91,7 @@ func (m *mapper) reportReference(f field) {
 		}
 		return
 	}
-	if e := f.owner; m.isNew(defect{e.index, codeReference, f.attribute.Name + quoteValue(f.value)}) {
+	if e := f.owner; m.isNew(defect{e.index, codeReference, f.attribute.Name + quoteValue(*f.value)}) {
 		m.add(codeReference, e.index, fmt.Sprintf("%s of %s %s, so %s. %s",
 			f.attribute.Name, m.nameInContext(e.index), fault, outcome, adviceExport), m.withSubject(e.index)...)
 	}

@@ -80,8 +80,8 @@ func (m *mapper) chainOf(f field) path {
 
 // edge reads any edge but an oriented one. Its vertices decide where it starts and ends.
 func (m *mapper) edge(e *entity) path {
-	from, hasStart := m.point(e.ref("EdgeStart"))
-	to, hasEnd := m.point(e.ref("EdgeEnd"))
+	from, hasStart := m.vertex(e.get("EdgeStart"))
+	to, hasEnd := m.vertex(e.get("EdgeEnd"))
 	var p path
 	switch {
 	case !hasStart || !hasEnd:

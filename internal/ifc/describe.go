@@ -1,6 +1,7 @@
 package ifc
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -140,7 +141,7 @@ func (m *mapper) describeRelationship(e *entity, more topology.Attributes) topol
 
 // push adds attributes to the description in hand. Sharing them is free here, but not when they are stored.
 func (m *mapper) push(values topology.Attributes) {
-	if len(values) > 0 && m.spend(len(values)) {
+	if len(values) > 0 && m.spend(weigh(values)) {
 		m.stack = append(m.stack, values)
 	}
 }
@@ -180,9 +181,7 @@ func (m *mapper) putType(e *entity, values topology.Attributes) {
 	putText(values, "typeName", e.get("Name").text())
 	for set := range e.get("HasPropertySets").targets() {
 		if properties := m.cached(set, m.putPropertySet); m.spend(len(properties)) {
-			for key, value := range properties {
-				values[key] = value
-			}
+			maps.Copy(values, properties)
 		}
 	}
 }

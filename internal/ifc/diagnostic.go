@@ -90,7 +90,7 @@ func (m *mapper) identityAt(index int) topology.Identity {
 
 func (m *mapper) nameAt(index int) string {
 	identity := m.identityAt(index)
-	if identity.Name == "" {
+	if strings.TrimSpace(identity.Name) == "" {
 		return fmt.Sprintf("%s #%d", identity.Class, identity.ID)
 	}
 	return fmt.Sprintf("%s '%s' (#%d)", identity.Class, shorten(identity.Name, maxQuoted), identity.ID)

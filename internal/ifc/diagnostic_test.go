@@ -199,6 +199,28 @@ func TestDoublingEnds(t *testing.T) {
 	}
 }
 
+func TestSharingDoesNotMultiplyWhatIsStored(t *testing.T) {
+	f := ifctest.New()
+	var nodes []ifctest.Ref
+	for range 500 {
+		nodes = append(nodes, f.Node("A", 0, 0, 0))
+	}
+	const size = 1 << 20
+	f.Properties("Set", map[string]raw{"Text": raw("IFCTEXT('" + strings.Repeat("x", size) + "')")}, nodes...)
+	doc, err := source.Decode(f.Bytes(), source.Limits{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, _ := ifc.Map(doc, ifc.Options{})
+	kept := 0
+	for _, c := range m.Connections {
+		kept += len(c.Description)
+	}
+	if kept == 0 || kept > 300 || kept+len(m.Diagnostics) != len(nodes) {
+		t.Errorf("%d items keep the text, and %d diagnostics say that one does not", kept, len(m.Diagnostics))
+	}
+}
+
 func TestAFileWithNoIFCEntityIsRefused(t *testing.T) {
 	doc, err := source.Decode([]byte("ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;#1=PART(1);ENDSEC;END-ISO-10303-21;"), source.Limits{})
 	if err == nil {

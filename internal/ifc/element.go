@@ -33,7 +33,7 @@ func (m *mapper) mapElement(e *entity, element *topology.Element) {
 	element.Identity, element.IsWall = m.identify(e), e.is("IfcWall")
 	element.Description = m.describe(e, nil)
 	layers := m.materialOf(e.index).layers
-	if layers != nil {
+	if layers != nil && m.spend(len(layers.layers)) {
 		element.Layers = layers.layers
 		if layers.thickness > 0 {
 			element.Thickness = &layers.thickness

@@ -62,7 +62,7 @@ func (e *entity) get(name string) field {
 			}
 		}
 	}
-	return field{}
+	return unset
 }
 
 // either returns an attribute that releases name differently.
@@ -74,11 +74,11 @@ func (e *entity) either(name, other string) field {
 }
 
 func (e *entity) field(position int) field {
-	f := field{owner: e, attribute: &e.class.attributes[position]}
+	f := field{owner: e, attribute: &e.class.attributes[position], value: unset.value}
 	if position < len(e.args) {
-		f.value = e.args[position]
+		f.value = &e.args[position]
 	}
-	if f.value.Kind() == step.Null && !f.attribute.Optional {
+	if !f.attribute.Optional && f.value.Kind() == step.Null {
 		e.m.reportMissing(e, f.attribute)
 	}
 	return f

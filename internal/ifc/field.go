@@ -12,9 +12,12 @@ import (
 type field struct {
 	owner     *entity
 	attribute *attribute
-	value     step.Value
+	value     *step.Value // a pointer, so that a field fits in registers
 	depth     int // of lists that it lies in
 }
+
+// unset stands for an attribute that is not there.
+var unset = field{value: &step.Value{}}
 
 func (f field) isSet() bool { return !f.value.IsNull() }
 
@@ -27,7 +30,7 @@ func (f field) isOfType(name string) bool { return f.value.HasType(name) }
 // expect reports a value that is not what it must be, unless the reader has. In a list, so is an unset one.
 func (f field) expect(ok bool, what string) bool {
 	if !ok && f.value.Unwrap().Kind() != step.Invalid && (f.isSet() || f.depth > 0) {
-		f.malformed("has %s where %s must be, so it was not used", quoteValue(f.value), what)
+		f.malformed("has %s where %s must be, so it was not used", quoteValue(*f.value), what)
 	}
 	return ok
 }
@@ -153,7 +156,7 @@ func (f field) entity() *entity {
 	return nil
 }
 
-// members yields the members of a list without keeping them, or a lone reference as if it were a list of one.
+// members yields the members of a list, each valid until the next, or a lone reference as if it were a list of one.
 func (f field) members() iter.Seq[field] {
 	return func(yield func(field) bool) {
 		if !f.isList() || len(f.attribute.Aggregates) == 0 && f.value.Kind() != step.Typed {
@@ -163,8 +166,8 @@ func (f field) members() iter.Seq[field] {
 			}
 			return
 		}
-		count := 0
-		for value := range f.value.Items() {
+		count, value := 0, &f.owner.m.values.take(1)[0]
+		for *value = range f.value.Items() {
 			if count++; !yield(field{f.owner, f.attribute, value, f.depth + 1}) {
 				return
 			}
@@ -215,7 +218,7 @@ func (l list) len() int { return len(l.values) }
 // at returns a member, or an unset field if there is none at that position.
 func (l list) at(i int) field {
 	if i >= len(l.values) {
-		return field{}
+		return unset
 	}
-	return field{l.owner, l.attribute, l.values[i], l.depth + 1}
+	return field{l.owner, l.attribute, &l.values[i], l.depth + 1}
 }

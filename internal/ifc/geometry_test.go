@@ -100,6 +100,17 @@ func TestEdges(t *testing.T) {
 	}
 }
 
+func TestWhichRepresentationPlacesAMember(t *testing.T) {
+	f := ifctest.New()
+	barOf(f, f.Add("IfcPolyline", pointsOf(f, p(0, 0, 0), p(7, 0, 0))))
+	shapes := f.LooseBar("Drawn twice", p(0, 0, 0), p(2, 0, 0)).Attributes[6].(*instance)
+	drawing := f.Add("IfcTopologyRepresentation", f.Context, "Axis", "Edge", list{f.Add("IfcEdge", f.Vertex(p(0, 0, 0)), f.Vertex(p(9, 0, 0)))})
+	shapes.Set(3, append(list{drawing}, shapes.Attributes[2].(list)...))
+	m := mapFile(t, f)
+	same(t, "lengths", []float64{m.Members[0].Shape.Length(), m.Members[1].Shape.Length()}, []float64{7, 2})
+	same(t, "diagnostics", diagnosed(m), []string{"topology-representation Bar"})
+}
+
 func TestFaces(t *testing.T) {
 	a, b, c, d := p(0, 0, 0), p(4, 0, 0), p(4, 3, 0), p(0, 3, 0)
 	bound := func(f *file, class string, corners ...geom.Vec) *instance {

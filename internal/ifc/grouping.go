@@ -113,6 +113,7 @@ func (m *mapper) contents(model int) []int {
 			if !m.spend(len(children)) {
 				continue
 			}
+			found = slices.Grow(found, len(children))
 			for _, child := range children {
 				if !m.listed.has(child) && m.classAt(child).role != roleAnalysisModel {
 					m.listed.set(child)

@@ -75,7 +75,8 @@ type reading struct {
 	values     slab[step.Value]
 	enums      map[string]string
 	decoded    bitset
-	entered    map[int]bool
+	entered    bitset
+	depth      int // how many are entered
 	budget     int
 	large      bitset
 	largeSizes map[int]int
@@ -104,6 +105,7 @@ type placing struct {
 	directions  map[int]geom.Vec
 	sharedAxes  map[geom.Axes]*geom.Axes
 	grids       map[int]int // for an axis, its grid
+	vertices    []recentVertex
 	pointSlab   slab[geom.Vec]
 	items       []placedItem
 	itemsByKind [len(topologyOf)][]placedItem
@@ -120,7 +122,7 @@ func newMapper(doc *source.Document, options Options) *mapper {
 		},
 		classes: make([]*class, len(doc.File.Types())), variants: map[variant]*class{},
 		reading: reading{
-			enums: map[string]string{}, decoded: newBitset(size), entered: map[int]bool{},
+			enums: map[string]string{}, decoded: newBitset(size), entered: newBitset(size),
 			budget: startingBudget, large: newBitset(size), largeSizes: map[int]int{},
 		},
 		checking: checking{
@@ -175,6 +177,7 @@ func (m *mapper) collect() bool {
 			m.instances[role] = append(m.instances[role], int32(in.Index()))
 		}
 	}
+	m.vertices = make([]recentVertex, min(m.file.Len()+1, recentVertices))
 	m.slots, m.globalIDs = make([]int32, m.file.Len()), make([]uint64, 0, m.file.Len()-counts[roleNone])
 	for _, indexes := range m.instances {
 		slices.SortFunc(indexes, func(a, b int32) int { return cmp.Compare(m.idAt(int(a)), m.idAt(int(b))) })

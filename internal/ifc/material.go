@@ -129,7 +129,7 @@ func withLayer(set *layerSet, e *entity, materialName string) *layerSet {
 			layer.Priority = &n
 		} else {
 			priority.report(codePriority, "is %s, but must be a whole number from 0 to 100, so it was not used. Correct it, or clear it.",
-				quoteValue(priority.value))
+				quoteValue(*priority.value))
 		}
 	}
 	set.layers, set.thickness = append(set.layers, layer), toNanometre(set.thickness+layer.Thickness)

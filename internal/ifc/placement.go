@@ -22,6 +22,31 @@ func (m *mapper) point(e *entity) (geom.Vec, bool) {
 	return m.coordinates(e.get("Coordinates"))
 }
 
+// recentVertex is a vertex that was read lately. Members meet at vertices, so most are needed several times.
+type recentVertex struct {
+	index int // plus one
+	point geom.Vec
+}
+
+const recentVertices = 1 << 14
+
+// vertex is point for a reference.
+func (m *mapper) vertex(f field) (geom.Vec, bool) {
+	index, ok := f.target()
+	if !ok {
+		return geom.Vec{}, false
+	}
+	recent := &m.vertices[index%len(m.vertices)]
+	if recent.index == index+1 {
+		return recent.point, true
+	}
+	p, ok := m.point(m.load(index))
+	if ok {
+		*recent = recentVertex{index + 1, p}
+	}
+	return p, ok
+}
+
 func (m *mapper) coordinates(f field) (geom.Vec, bool) {
 	p, ok := f.vector()
 	p = geom.Vec{X: m.metre.toSI(p.X), Y: m.metre.toSI(p.Y), Z: m.metre.toSI(p.Z)}
@@ -228,15 +253,19 @@ func (m *mapper) enter(e *entity) bool {
 	switch {
 	case e == nil:
 		return false
-	case m.entered[e.index]:
+	case m.entered.has(e.index):
 		e.malformed("is defined in terms of itself, so it was left out")
 		return false
-	case len(m.entered) >= m.maxChain:
+	case m.depth >= m.maxChain:
 		e.malformed("is nested more than %d deep, the limit on chains, so it was left out", m.maxChain)
 		return false
 	}
-	m.entered[e.index] = true
+	m.entered.set(e.index)
+	m.depth++
 	return true
 }
 
-func (m *mapper) leave(e *entity) { delete(m.entered, e.index) }
+func (m *mapper) leave(e *entity) {
+	m.entered.clear(e.index)
+	m.depth--
+}

@@ -75,7 +75,7 @@ func (m *mapper) mapRelationships() {
 
 // itemsIn returns the items that an attribute refers to, each once. Property definitions are not items.
 func (m *mapper) itemsIn(f field) []int {
-	var items []int
+	items := make([]int, 0, max(f.value.Len(), 1))
 	for index := range f.targets() {
 		switch c := m.classAt(index); {
 		case m.listed.has(index):
@@ -102,6 +102,9 @@ func (m *mapper) mapRelation(e *entity, kind relationKind) {
 	}
 	identity, description := new(m.identify(e)), m.describeRelationship(e, nil)
 	m.model.Relations = slices.Grow(m.model.Relations, len(sources)*len(targets))
+	if kind.edge == topology.InGroup {
+		m.grouped[targets[0]] = slices.Grow(m.grouped[targets[0]], len(sources))
+	}
 	for position, from := range sources {
 		for _, to := range targets {
 			r := topology.Relation{Identity: identity, Type: kind.edge, From: m.idAt(from), To: m.idAt(to), Description: description}

@@ -36,19 +36,30 @@ func (m *mapper) appendItems(items []placedItem, representation *entity, t trans
 	return items
 }
 
-// topologyOf names the class, and the word, for the topology of each kind of structural item.
-var topologyOf = [...]struct{ class, word string }{
-	topology.Point:   {"IfcVertex", "vertex"},
-	topology.Curve:   {"IfcEdge", "edge"},
-	topology.Surface: {"IfcFace", "face"},
+// topologyOf names the class, and the word, for the topology of each kind of structural item, and the geometry
+// that some exporters write in its place.
+var topologyOf = [...]struct{ class, word, standIn string }{
+	topology.Point:   {"IfcVertex", "vertex", "IfcCartesianPoint"},
+	topology.Curve:   {"IfcEdge", "edge", "IfcBoundedCurve"},
+	topology.Surface: {"IfcFace", "face", "IfcCurveBoundedPlane"},
 }
 
-// topologyItems returns a product's vertices, edges and faces by kind. They last until the next call.
+// topologyItems returns a product's vertices, edges and faces by kind: those of its 'Reference' representation, if it
+// has several. They last until the next call.
 func (m *mapper) topologyItems(product *entity) *[len(topologyOf)][]placedItem {
 	list := product.ref("Representation").get("Representations").list()
 	m.items = m.items[:0]
+	var others []placedItem
 	for i := range list.len() {
-		m.items = m.appendItems(m.items, list.at(i).entity(), identity())
+		representation := list.at(i).entity()
+		start := len(m.items)
+		m.items = m.appendItems(m.items, representation, identity())
+		if list.len() > 1 && identifierOf(representation) != "reference" {
+			others, m.items = append(others, m.items[start:]...), m.items[:start]
+		}
+	}
+	if len(m.items) == 0 {
+		m.items = append(m.items, others...)
 	}
 	for kind := topology.Point; kind <= topology.Surface; kind++ {
 		m.itemsByKind[kind] = m.itemsByKind[kind][:0]
@@ -84,6 +95,10 @@ func (m *mapper) referenceTopology(e *entity, kind topology.Kind, at *frame, opt
 	case count == 1, count == 0 && optional, m.defects > defects:
 	case kind == 0:
 		m.report(codeTopology, e.index, "", "has no vertex, edge or face, so it has no position. Export it with its topology.")
+	case len(m.items) == 1 && m.items[0].is(topologyOf[kind].standIn) && at != nil:
+		m.report(codeTopology, e.index, "", "has an %s where it must have one %s. Its position was read from that, but "+
+			"other programs may not find it. Export it with its topology.", m.items[0].class.name, topologyOf[kind].word)
+		return m.geometry(m.items[0].entity, kind, at.compose(m.items[0].transform))
 	case count == 0:
 		m.report(codeTopology, e.index, "", "has no %s, so it has no position. Export it with exactly one.", topologyOf[kind].word)
 	default:
