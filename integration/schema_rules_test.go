@@ -155,8 +155,7 @@ func TestSchemaAndWallRulesDoNotPassWhatTheyCannotSee(t *testing.T) {
 	t.Parallel()
 	f := ifctest.NewIFC2X3()
 	f.Portal()
-	blind := ifctest.WallStyle{NoAxis: true}
-	f.Joint("Corner", f.StyledWall("W1", blind, 0, 0, 5, 0), ifctest.AtEnd, f.StyledWall("W2", blind, 5, 0, 5, 4), ifctest.AtStart)
+	f.Joint("Corner", f.Wall("W1", 0, 0, 5, 0).Set(7, nil), ifctest.AtEnd, f.Wall("W2", 5, 0, 5, 4).Set(7, nil), ifctest.AtStart)
 	statuses := ruleStatuses(t, f)
 	for _, rule := range []string{"axis-parallel", "eccentricity-constraint", "eccentricity-form", "joint-gap", "joint-type-mismatch", "missing-joint"} {
 		if statuses[rule] != store.NotApplicable {

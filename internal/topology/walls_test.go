@@ -113,6 +113,12 @@ func joinedToStyled(style ifctest.WallStyle, at, otherAt ifctest.Enum, xy ...flo
 	}
 }
 
+func joinedToShapeless(at ifctest.Enum) func(*ifctest.File) {
+	return func(f *ifctest.File) {
+		f.Joint("", f.Wall("A", 0, 0, 5, 0), at, f.Wall("B", 5, 0, 9, 0).Set(7, nil), atStart)
+	}
+}
+
 func TestJointShapes(t *testing.T) {
 	var plain ifctest.WallStyle
 	runWallPlans(t, []wallPlan{
@@ -128,7 +134,8 @@ func TestJointShapes(t *testing.T) {
 		{"the last leg of a bent wall counts", joinedTo(atEnd, atEnd, 8, 3, 8, 0, 5, 0), []string{"straight 180.0° ATEND ATEND (5 0 0)"}},
 		{"on a plinth", joinedToStyled(ifctest.WallStyle{Base: 0.5}, atEnd, atStart, 5, 0, 5, 4), []string{"L 90.0° ATEND ATSTART (5 0 0.5)"}},
 		{"beam on a wall", joinedToStyled(ifctest.WallStyle{Class: "IfcBeam", Base: 3}, atEnd, atStart, 5, 0, 9, 0), []string{"straight 180.0° ATEND ATSTART (5 0 3)"}},
-		{"no axis", joinedToStyled(ifctest.WallStyle{NoAxis: true}, atEnd, atStart, 5, 0, 9, 0), []string{"L"}},
+		{"axis from the body", joinedToStyled(ifctest.WallStyle{NoAxis: true}, atEnd, atStart, 5, 0, 9, 0), []string{"straight 180.0° ATEND ATSTART (5 0 0)"}},
+		{"no geometry", joinedToShapeless(atEnd), []string{"L"}},
 
 		{"derived T", joinedTo(notDefined, notDefined, 2, 4, 2, 0.1), []string{"T derived 90.0° ATPATH ATEND (2 0 0)"}},
 		{"derived butt corner", joinedTo(notDefined, notDefined, 4.9, 0.1, 4.9, 4), []string{"L derived 90.0° ATEND ATSTART (4.9 0 0)"}},
@@ -137,7 +144,7 @@ func TestJointShapes(t *testing.T) {
 		{"one side declared", joinedTo(atEnd, notDefined, 9, 0, 5, 0), []string{"straight derived 180.0° ATEND ATEND (5 0 0)"}},
 		{"undefined and far apart", joinedTo(notDefined, notDefined, 2, 3, 2, 7), []string{"unknown 90.0° ATPATH ATSTART (2 1.5 0)"}},
 		{"undefined and side by side", joinedTo(notDefined, notDefined, 2, 0.2, 5, 0.25), []string{"unknown 1.0° ATPATH ATSTART (2 0.1 0)"}},
-		{"undefined with no axis", joinedToStyled(ifctest.WallStyle{NoAxis: true}, notDefined, atStart, 5, 0, 9, 0), []string{"unknown"}},
+		{"undefined with no geometry", joinedToShapeless(notDefined), []string{"unknown"}},
 
 		{"arc that leaves on a tangent", func(f *ifctest.File) {
 			f.Joint("", f.Wall("A", 0, 0, 5, 0), atEnd, f.CurvedWall("B", plain, 5, 1, 1, -math.Pi/2, 0), atStart)
