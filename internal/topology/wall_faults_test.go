@@ -158,6 +158,11 @@ func TestMissingJoints(t *testing.T) {
 		{"upstairs", besideJoinedWalls(ifctest.WallStyle{Base: 3}, 2, 0, 2, 4), nil},
 		{"upstairs, from the underside of the floor", besideJoinedWalls(ifctest.WallStyle{Base: 2.7}, 2, 0, 2, 4), nil},
 		{"beam", besideJoinedWalls(ifctest.WallStyle{Class: "IfcBeam"}, 2, 0, 2, 4), nil},
+		{"only a body", besideJoinedWalls(ifctest.WallStyle{NoAxis: true}, 5, 0, 5, 4), nil},
+		{"only a body, but joined elsewhere", func(f *ifctest.File) {
+			f.Wall("A", 0, 0, 5, 0)
+			f.Joint("", f.StyledWall("B", ifctest.WallStyle{NoAxis: true}, 2, 0.1, 2, 4), atEnd, f.Wall("C", 2, 4, 5, 4), atStart)
+		}, []string{"missing-joint B A T"}},
 		{"three walls with two joints", func(f *ifctest.File) {
 			a, b, c := f.Wall("A", 0, 0, 5, 0), f.Wall("B", 5, 0, 9, 0), f.Wall("C", 5, 0, 5, 4)
 			f.Joint("", a, atEnd, b, atStart)

@@ -20,6 +20,7 @@ type missingJointSearch struct {
 	joinedAt  map[elementPair][]geom.Vec
 	connected map[elementPair]bool // by a relationship that names no place
 	held      map[wallEnd]bool
+	hasJoint  []bool // by element
 }
 
 // missingJoint is a place where a wall ends on another.
@@ -32,7 +33,7 @@ func (m *wallAnalysis) findMissingJoints() {
 	if len(m.walls) < 2 {
 		return
 	}
-	s := missingJointSearch{wallAnalysis: m}
+	s := missingJointSearch{wallAnalysis: m, hasJoint: make([]bool, len(m.Elements))}
 	s.noteJoints()
 	var missing []missingJoint
 	for _, wall := range m.walls {
@@ -72,6 +73,7 @@ func (s *missingJointSearch) noteJoints() {
 		}
 		for _, side := range []*JointSide{&joint.Relating, &joint.Related} {
 			s.held[wallEnd{side.Element, cmp.Or(side.MeetsAt, side.At)}] = true
+			s.hasJoint[side.Element] = true
 		}
 	}
 	for _, relation := range s.Relations {
@@ -90,9 +92,15 @@ func (m *Model) elementIndex(id int64) (int32, bool) {
 	return int32(i), found
 }
 
+// couldBeJoined is false for a wall that an exporter of joints gave neither an axis nor a joint. Joints connect
+// paths, and such exporters write none for a wall that has only a body.
+func (s *missingJointSearch) couldBeJoined(wall int32) bool {
+	return !s.Elements[wall].AxisDerived || s.hasJoint[wall] || len(s.Joints) == 0
+}
+
 // partnerOf returns the joint that a free end lacks: with a wall that runs through if there is one.
 func (s *missingJointSearch) partnerOf(end wallEnd) (best missingJoint, ok bool) {
-	if s.held[end] {
+	if s.held[end] || !s.couldBeJoined(end.element) {
 		return best, false
 	}
 	e := &s.Elements[end.element]
@@ -101,7 +109,7 @@ func (s *missingJointSearch) partnerOf(end wallEnd) (best missingJoint, ok bool)
 		tip = e.Axis.Points[len(e.Axis.Points)-1]
 	}
 	for _, other := range s.wallsNear(e, tip) {
-		if other == end.element || s.connected[pairOfElements(end.element, other)] {
+		if other == end.element || !s.couldBeJoined(other) || s.connected[pairOfElements(end.element, other)] {
 			continue
 		}
 		found, meets := s.meet(end, other)
