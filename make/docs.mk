@@ -1,0 +1,4 @@
+.PHONY: docs
+
+docs: ## Regenerate the reference of rules, queries, commands and settings
+	go test ./docs ./internal/cli -run TestReferenceIsGenerated -update
