@@ -27,6 +27,7 @@ Given one revision, compare it with the one before it.`,
 	}
 	output, chosen := addOutputFlags(cmd, addFormat(cmd)), addRuleFlags(cmd)
 	all := cmd.Flags().Bool("all", false, "list every difference in the text")
+	ignore := cmd.Flags().StringArray("ignore", nil, "do not compare the properties that match this `pattern`, such as 'Pset_*'; may be repeated")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		rules, err := chosen.rules()
 		if err != nil {
@@ -42,7 +43,7 @@ Given one revision, compare it with the one before it.`,
 		if from.Tolerances != to.Tolerances {
 			a.say("%s and %s were analysed with different tolerances, which alone can make findings come and go.", from, to)
 		}
-		changes, err := diff.Revisions(cmd.Context(), st, from, to, rules)
+		changes, err := diff.Revisions(cmd.Context(), st, from, to, rules, *ignore...)
 		if err != nil {
 			return err
 		}

@@ -4,12 +4,27 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 )
 
-// compare lists the differences of two paired graphs.
-func compare(from, to *graph, tolerance float64) Diff {
+type comparison struct {
+	tolerance float64
+	ignore    *regexp.Regexp // matches the names of properties
+}
+
+// patterns matches whole names, in any case. With no patterns it matches only "", which is no name.
+func patterns(globs []string) *regexp.Regexp {
+	choices := make([]string, len(globs))
+	for i, glob := range globs {
+		choices[i] = strings.ReplaceAll(regexp.QuoteMeta(strings.ToValidUTF8(glob, "")), `\*`, ".*")
+	}
+	return regexp.MustCompile(`(?is)^(?:` + strings.Join(choices, "|") + `)$`)
+}
+
+// graphs lists the differences of two paired graphs.
+func (c comparison) graphs(from, to *graph) Diff {
 	d := Diff{Summary: []Tally{}, Added: []Object{}, Removed: []Object{}, Changed: []Change{}}
 	earlier, later := slices.Concat(from.nodes, from.edges), slices.Concat(to.nodes, to.edges)
 	for _, kind := range Kinds {
@@ -22,7 +37,7 @@ func compare(from, to *graph, tolerance float64) Diff {
 		}
 		for _, o := range later {
 			if o.kind == kind {
-				d.record(o, &tally, tolerance)
+				c.record(o, &d, &tally)
 			}
 		}
 		if tally != (Tally{Kind: kind}) {
@@ -32,13 +47,14 @@ func compare(from, to *graph, tolerance float64) Diff {
 	return d
 }
 
-func (d *Diff) record(o *object, tally *Tally, tolerance float64) {
+func (c comparison) record(o *object, d *Diff, tally *Tally) {
 	if !paired(o) {
 		d.Added = append(d.Added, o.describe())
 		tally.Added++
 		return
 	}
-	change := changeOf(o.twin, o, tolerance)
+	change := changeOf(o.twin, o, c.tolerance)
+	change.Properties = slices.DeleteFunc(change.Properties, func(p PropertyChange) bool { return c.ignore.MatchString(p.Name) })
 	switch {
 	case change.Moved:
 		tally.Moved++

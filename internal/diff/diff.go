@@ -90,7 +90,8 @@ type PropertyChange struct {
 }
 
 // Revisions compares two revisions, of one model or of two, and the findings that rules give on them.
-func Revisions(ctx context.Context, st *store.Store, from, to store.Revision, rules []cypher.Rule) (Diff, error) {
+// Properties whose names match a pattern in ignore, where * stands for any text, are not compared.
+func Revisions(ctx context.Context, st *store.Store, from, to store.Revision, rules []cypher.Rule, ignore ...string) (Diff, error) {
 	var graphs [2]*graph
 	var reports [2]store.Report
 	group, running := errgroup.WithContext(ctx)
@@ -108,7 +109,7 @@ func Revisions(ctx context.Context, st *store.Store, from, to store.Revision, ru
 	}
 	tolerance := max(from.Tolerances.Touch, to.Tolerances.Touch)
 	pairGraphs(graphs[0], graphs[1], tolerance)
-	result := compare(graphs[0], graphs[1], tolerance)
+	result := comparison{tolerance, patterns(ignore)}.graphs(graphs[0], graphs[1])
 	result.From, result.To = from.String(), to.String()
 	result.Findings = pairFindings(reports[0].Findings, reports[1].Findings, tolerance, graphs[0].successors()).Changes()
 	return result, nil

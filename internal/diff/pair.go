@@ -26,6 +26,7 @@ func pairGraphs(from, to *graph, tolerance float64) {
 	for _, key := range []keyFunc{both(nameKey, likenessKey), both(shapedKey, likenessKey), both(shapedKey, nameKey), shapedKey} {
 		p.pairShapes(key, ByGeometry)
 	}
+	p.dropChancePairs()
 	p.pairMoved()
 
 	for _, key := range []keyFunc{both(endsKey, globalIDKey), both(endsKey, both(nameKey, propertiesKey)), both(endsKey, propertiesKey), endsKey} {
@@ -114,6 +115,20 @@ func (p *pairing) pairShapes(key keyFunc, evidence Evidence) {
 	}
 	spread(p.pairedNodes()...)
 	among(p.from.nodes, p.to.nodes, func(a *object) { spread(a) })
+}
+
+// dropChancePairs parts the connections of two frames that have no member in common: different buildings often
+// have nodes in the same places.
+func (p *pairing) dropChancePairs() {
+	anchors := p.pairedNodes()
+	if slices.ContainsFunc(anchors, func(o *object) bool { return o.kind == Member }) {
+		return
+	}
+	for _, a := range anchors {
+		if b := a.twin; a.kind == Connection && a.evidence == ByGeometry && a.name != b.name && len(a.neighbours)+len(b.neighbours) > 0 {
+			a.twin, a.pair, b.twin, b.pair = nil, 0, nil, 0
+		}
+	}
 }
 
 func (p *pairing) pairedNodes() []*object {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -75,7 +76,7 @@ func diffVerdict(d diff.Diff) string {
 		verdict = "No member, connection, link, wall or joint differs."
 	}
 	if found := d.Findings; len(found.New)+len(found.Fixed) > 0 {
-		verdict += fmt.Sprintf(" %s, %s fixed.", count(len(found.New), "new finding"), number(len(found.Fixed)))
+		verdict += fmt.Sprintf(" Findings: %s new, %s fixed.", number(len(found.New)), number(len(found.Fixed)))
 	}
 	return verdict
 }
@@ -116,37 +117,52 @@ func (p *page) changes(kind diff.Kind, what string, color ink, changes []diff.Ch
 	if len(shown) < len(changes) {
 		p.line("  + ", number(len(changes)-len(shown)), " more")
 		if names := propertyCounts(changes); names != "" {
-			p.paragraph("  In all: ", plain, names)
+			p.paragraph("  What differs: ", plain, names)
 		}
 	}
 }
 
 // varied shows each set of changed properties once, so that one new profile is not hidden behind a thousand new names.
 func varied(changes []diff.Change, most int) (shown []diff.Change) {
-	groups := groupBy(changes, func(c diff.Change) string {
-		names := make([]string, len(c.Properties))
-		for i, property := range c.Properties {
-			names[i] = property.Name
-		}
-		return strings.Join(names, "\x00")
-	})
+	groups := groupBy(changes, func(c diff.Change) string { return strings.Join(topics(c), "\x00") })
+	slices.SortStableFunc(groups, func(a, b []diff.Change) int { return ownProperties(b[0]) - ownProperties(a[0]) })
 	for _, group := range groups[:min(len(groups), most)] {
 		shown = append(shown, group[:min(len(group), max(most/2/len(groups), 1))]...)
 	}
 	return shown
 }
 
-// propertyCounts says in how many objects each property changed, the most frequent first.
+// topics are the names of the changed properties, with one name for all those of a property set.
+func topics(c diff.Change) []string {
+	names := make([]string, len(c.Properties))
+	for i, property := range c.Properties {
+		names[i] = property.Name
+		if set, _, ok := strings.Cut(property.Name, "."); ok {
+			names[i] = set + ".*"
+		}
+	}
+	return slices.Compact(names)
+}
+
+// inSet is 1 for a property of a property set, which matters less to the structure than the item's own, else 0.
+func inSet(name string) int { return min(strings.Count(name, "."), 1) }
+
+func ownProperties(c diff.Change) (own int) {
+	for _, property := range c.Properties {
+		own += 1 - inSet(property.Name)
+	}
+	return own
+}
+
+// propertyCounts says in how many objects each property, or each property set, changed.
 func propertyCounts(changes []diff.Change) string {
 	const named = 12
 	var names []string
 	for _, change := range changes {
-		for _, property := range change.Properties {
-			names = append(names, property.Name)
-		}
+		names = append(names, topics(change)...)
 	}
 	groups := groupBy(names, func(name string) string { return name })
-	slices.SortStableFunc(groups, func(a, b []string) int { return len(b) - len(a) })
+	slices.SortStableFunc(groups, func(a, b []string) int { return cmp.Or(inSet(a[0])-inSet(b[0]), len(b)-len(a)) })
 	var parts []string
 	for _, group := range groups[:min(len(groups), named)] {
 		parts = append(parts, fmt.Sprintf("%s (%s)", Printable(group[0]), number(len(group))))
@@ -163,7 +179,10 @@ func (p *page) change(c diff.Change) {
 		p.paragraph(indent, faint, fmt.Sprintf("by %s; was %s", distance(c.Distance), objectPlace(c.Before)))
 	}
 	shown := p.limit(len(c.Properties), listedProperties)
-	for _, property := range c.Properties[:shown] {
+	properties := slices.SortedStableFunc(slices.Values(c.Properties), func(a, b diff.PropertyChange) int {
+		return inSet(a.Name) - inSet(b.Name)
+	})
+	for _, property := range properties[:shown] {
 		p.paragraph(indent, faint, fmt.Sprintf("%s: %s -> %s", Printable(property.Name), valueText(property.From), valueText(property.To)))
 	}
 	if shown < len(c.Properties) {

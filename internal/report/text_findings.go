@@ -31,8 +31,8 @@ func groupBy[T any](values []T, key func(T) string) (groups [][]T) {
 	return groups
 }
 
-// particulars are the words of a message that hold a digit, and the plurals that follow from them.
-var particulars = regexp.MustCompile(`\S*\d\S*|s\b`)
+// particulars are what differs between messages of one cause: quotations, classes, words with a digit, and plurals.
+var particulars = regexp.MustCompile(`\s'[^']*'|\s?\bIfc\w+|\s?\S*\d\S*|s\b`)
 
 // cause is what a finding's message says once its names and numbers are taken out.
 func cause(f Finding) string {
@@ -47,7 +47,7 @@ func cause(f Finding) string {
 	for _, name := range names {
 		message = replaceWord(message, name, "0")
 	}
-	return string(f.Severity) + particulars.ReplaceAllString(message, "")
+	return string(f.Severity) + particulars.ReplaceAllString(" "+message, "")
 }
 
 // replaceWord leaves word alone inside longer words: a member named "a" is not in "has".
@@ -55,11 +55,11 @@ func replaceWord(s, word, with string) string {
 	for _, after := range []string{" ", ",", ".", ":"} {
 		s = strings.ReplaceAll(" "+s, " "+word+after, " "+with+after)[1:]
 	}
-	return strings.ReplaceAll(s, `"`+word+`"`, with)
+	return strings.ReplaceAll(s, "'"+word+"'", with)
 }
 
-// findings lists one rule's findings. Of a long list it shows every cause before it shows one twice, so that the one
-// lost support is not hidden behind fifty spare copies.
+// findings lists one rule's findings. Of a long list it shows one for each cause, so that the one lost support is not
+// hidden behind fifty spare copies.
 func (p *page) findings(findings []Finding, summary string) {
 	p.line()
 	p.line(p.paint(bold, Printable(findings[0].Rule)), "  ", p.paint(severityInk(findings[0].Severity), tally(findings).inWords()))
@@ -67,7 +67,7 @@ func (p *page) findings(findings []Finding, summary string) {
 		p.paragraph("", faint, Printable(summary))
 	}
 	mixed := findings[0].Severity != findings[len(findings)-1].Severity
-	if p.limit(len(findings), listedFindings) == len(findings) {
+	if p.All || len(findings) <= listedFindings {
 		for _, finding := range findings {
 			p.finding(finding, mixed)
 		}
@@ -76,14 +76,11 @@ func (p *page) findings(findings []Finding, summary string) {
 	causes := groupBy(findings, cause)
 	causes = causes[:min(len(causes), listedCauses)]
 	rest := len(findings)
+	p.shortened = p.shortened || len(causes) < len(findings)
 	for _, alike := range causes {
-		shown := min(len(alike), max((listedFindings-2)/len(causes), 1))
-		for _, finding := range alike[:shown] {
-			p.finding(finding, mixed)
-		}
-		if rest -= len(alike); len(alike) > shown {
-			p.line()
-			p.paragraph("  + ", plain, moreLikeThis(alike[shown:]))
+		p.finding(alike[0], mixed)
+		if rest -= len(alike); len(alike) > 1 {
+			p.paragraph("    + ", plain, moreLikeThis(alike[1:]))
 		}
 	}
 	if rest > 0 {
