@@ -69,7 +69,17 @@ func csvCell(value any) string {
 	if err := JSONLine(&text, value); err != nil {
 		return csvText(cellText(value))
 	}
-	return strings.TrimSuffix(text.String(), "\n")
+	return guardSemicolons(strings.TrimSuffix(text.String(), "\n"))
+}
+
+var formulaAfterSemicolon = regexp.MustCompile(`;([\s"]*[-=+@])`)
+
+// guardSemicolons is for the spreadsheets of much of Europe, which start a new cell at each semicolon.
+func guardSemicolons(s string) string {
+	if !strings.Contains(s, ";") {
+		return s
+	}
+	return formulaAfterSemicolon.ReplaceAllString(s, ";'$1")
 }
 
 var negativeNumber = regexp.MustCompile(`^-\d+(\.\d+)?([eE][-+]?\d+)?$`)
@@ -77,7 +87,7 @@ var negativeNumber = regexp.MustCompile(`^-\d+(\.\d+)?([eE][-+]?\d+)?$`)
 // csvText puts an apostrophe before what a spreadsheet would take for a formula. East Asian editions also take the
 // full-width signs.
 func csvText(s string) string {
-	s = Printable(s)
+	s = guardSemicolons(Printable(s))
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(s, unicode.IsSpace))
 	if strings.ContainsRune("=+-@＝＋－＠", first) && !negativeNumber.MatchString(s) {
 		return "'" + s
