@@ -164,15 +164,15 @@ func TestCorpusDiffs(t *testing.T) {
 func TestDiffCommand(t *testing.T) {
 	model := harness.ModelName(t)
 	loadAs(t, testStore(t), model, must(os.ReadFile(faultyHouse))(t))
-	wantRefusal(t, "nothing to compare it with", "diff", model)
+	wantBadCall(t, "nothing to compare it with", "diff", model)
 	loadAs(t, testStore(t), model, must(os.ReadFile(mendedHouse))(t))
-	wantRefusal(t, "no revision 3", "diff", model+"@1", model+"@3")
-	wantRefusal(t, "loadpath ingest", "diff", faultyHouse, mendedHouse)
+	wantBadCall(t, "no revision 3", "diff", model+"@1", model+"@3")
+	wantBadCall(t, "loadpath ingest", "diff", faultyHouse, mendedHouse)
 
-	if text := command(t, 0, "diff", model); !strings.Contains(text, "length: 3.97 -> 4\n") || !strings.HasSuffix(text, "Findings: 0 new, 8 fixed.\n") {
+	if text := runLoadpath(t, 0, "diff", model); !strings.Contains(text, "length: 3.97 -> 4\n") || !strings.HasSuffix(text, "Findings: 0 new, 8 fixed.\n") {
 		t.Errorf("the text is\n%s", text)
 	}
-	back := decoded[diff.Diff](t, command(t, 0, "diff", model, model+"@1", "--format", "json", "--only", "near-miss"))
+	back := fromJSON[diff.Diff](t, runLoadpath(t, 0, "diff", model, model+"@1", "--format", "json", "--only", "near-miss"))
 	if len(back.Findings.New) != 1 || back.Findings.Fixed == nil || len(back.Added) == 0 || *back.Added[0].Name != "Beam A1-A2/2 copy" {
 		t.Errorf("backwards, the diff is %+v", back)
 	}

@@ -20,13 +20,13 @@ func TestExportGivesTheSourceBack(t *testing.T) {
 	loadAs(t, testStore(t), model, first)
 	loadAs(t, testStore(t), model, must(os.ReadFile(mendedHouse))(t))
 	path := filepath.Join(t.TempDir(), "first.ifc")
-	command(t, 0, "export", model+"@1", "--output", path)
-	if !bytes.Equal(must(os.ReadFile(path))(t), first) || command(t, 0, "export", model) != string(must(os.ReadFile(mendedHouse))(t)) {
+	runLoadpath(t, 0, "export", model+"@1", "--output", path)
+	if !bytes.Equal(must(os.ReadFile(path))(t), first) || runLoadpath(t, 0, "export", model) != string(must(os.ReadFile(mendedHouse))(t)) {
 		t.Error("an export differs from its source")
 	}
 
-	command(t, 0, "ingest", faultyHouse, "--model", model, "--keep-source=false")
-	wantRefusal(t, "without its source", "export", model, "--output", path)
+	runLoadpath(t, 0, "ingest", faultyHouse, "--model", model, "--keep-source=false")
+	wantBadCall(t, "without its source", "export", model, "--output", path)
 	if !bytes.Equal(must(os.ReadFile(path))(t), first) {
 		t.Error("the failed export changed the file")
 	}
@@ -43,10 +43,10 @@ func TestExportHoldsTheWholeGraph(t *testing.T) {
 		t.Fatalf("%d items fit one page", want[0])
 	}
 	export := func(flags ...string) string {
-		return command(t, 0, append([]string{"export", revision.Model}, flags...)...)
+		return runLoadpath(t, 0, append([]string{"export", revision.Model}, flags...)...)
 	}
 
-	graph := decoded[struct {
+	graph := fromJSON[struct {
 		Nodes, Edges []struct {
 			Labels     []string
 			Properties map[string]any

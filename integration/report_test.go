@@ -14,13 +14,13 @@ import (
 	"github.com/loadpath/loadpath/internal/report"
 )
 
-// command runs loadpath to its end, and returns its standard output.
-func command(t *testing.T, status int, args ...string) string {
+// runLoadpath runs loadpath to its end, and returns its standard output.
+func runLoadpath(t *testing.T, status int, args ...string) string {
 	t.Helper()
 	return startLoadpath(t, harness.Neo4j(t), args...).wantExit(t, status)
 }
 
-func wantRefusal(t *testing.T, cause string, args ...string) {
+func wantBadCall(t *testing.T, cause string, args ...string) {
 	t.Helper()
 	p := startLoadpath(t, harness.Neo4j(t), args...)
 	if out := p.wantExit(t, 2); out != "" || !strings.Contains(p.errOut.String(), cause) {
@@ -28,7 +28,7 @@ func wantRefusal(t *testing.T, cause string, args ...string) {
 	}
 }
 
-func decoded[T any](t *testing.T, text string) (value T) {
+func fromJSON[T any](t *testing.T, text string) (value T) {
 	t.Helper()
 	if err := json.Unmarshal([]byte(text), &value); err != nil {
 		t.Fatalf("%v in\n%s", err, text)
@@ -53,7 +53,7 @@ func TestCheckSettings(t *testing.T) {
 		{"--only short-member", 0, "No findings."},
 		{"--only short-member --rule-param short-member.limit=99", 0, "warnings."},
 	} {
-		text := command(t, test.status, append([]string{"check", model}, strings.Fields(test.flags)...)...)
+		text := runLoadpath(t, test.status, append([]string{"check", model}, strings.Fields(test.flags)...)...)
 		if !strings.HasSuffix(text, test.verdict+"\n") || strings.Contains(text, "\x1b") {
 			t.Errorf("with %q the report is\n%s\nwant it plain, and to end in %q", test.flags, text, test.verdict)
 		}
@@ -76,9 +76,9 @@ func TestCheckRefusesBadCallsBeforeLoading(t *testing.T) {
 		"is a folder":     {"--output", dir},
 		"report.json":     {"--output", filepath.Join(dir, "missing", "report.json")},
 	} {
-		wantRefusal(t, cause, append([]string{"check", path, "--model", model}, flags...)...)
+		wantBadCall(t, cause, append([]string{"check", path, "--model", model}, flags...)...)
 	}
-	wantRefusal(t, "no model", "check", model)
+	wantBadCall(t, "no model", "check", model)
 }
 
 func TestBaselineFailsOnlyOnNewFindings(t *testing.T) {
@@ -95,13 +95,13 @@ func TestBaselineFailsOnlyOnNewFindings(t *testing.T) {
 		return loadBytes(t, data).Model
 	}
 	baseline := filepath.Join(t.TempDir(), "accepted.json")
-	if out := command(t, 1, "check", frame(1, 2), "--output", baseline); out != "" {
+	if out := runLoadpath(t, 1, "check", frame(1, 2), "--output", baseline); out != "" {
 		t.Errorf("standard output has %q", out)
 	}
-	if text := command(t, 0, "check", frame(2), "--baseline", baseline); !strings.HasSuffix(text, "No new findings; 1 known, 1 fixed.\n") {
+	if text := runLoadpath(t, 0, "check", frame(2), "--baseline", baseline); !strings.HasSuffix(text, "No new findings; 1 known, 1 fixed.\n") {
 		t.Errorf("the report is\n%s", text)
 	}
-	checked := decoded[report.Check](t, command(t, 1, "check", frame(3, 2, 1), "--baseline", baseline, "--format", "json"))
+	checked := fromJSON[report.Check](t, runLoadpath(t, 1, "check", frame(3, 2, 1), "--baseline", baseline, "--format", "json"))
 	for _, finding := range checked.Findings {
 		if isNew := finding.Location[0] > 2.5; finding.Known == isNew {
 			t.Errorf("the finding at %v has known = %v", *finding.Location, finding.Known)
@@ -115,7 +115,7 @@ func TestBaselineFailsOnlyOnNewFindings(t *testing.T) {
 func TestFileWithNoTopologyDoesNotPass(t *testing.T) {
 	f := ifctest.New()
 	f.Wall("Alone", 0, 0, 5, 0)
-	if text := command(t, 0, "check", loadBytes(t, f.Bytes()).Model); !strings.HasSuffix(text, "\nThe file has no analysis model and no joints, so its structure has not been checked.\n") {
+	if text := runLoadpath(t, 0, "check", loadBytes(t, f.Bytes()).Model); !strings.HasSuffix(text, "\nThe file has no analysis model and no joints, so its structure has not been checked.\n") {
 		t.Errorf("the report is\n%s", text)
 	}
 }
@@ -125,7 +125,7 @@ func TestBCFSelectsTheWallsOfAJoint(t *testing.T) {
 	a, b := f.Wall("A", 0, 0, 5, 0), f.Wall("B", 5, 0, 5, 4)
 	joint := f.Joint("Corner", a, "NOTDEFINED", b, ifctest.AtStart)
 	path := filepath.Join(t.TempDir(), "issues.bcf")
-	command(t, 0, "check", loadBytes(t, f.Bytes()).Model, "--only", "undefined-joint", "--output", path)
+	runLoadpath(t, 0, "check", loadBytes(t, f.Bytes()).Model, "--only", "undefined-joint", "--output", path)
 
 	archive := must(zip.OpenReader(path))(t)
 	defer archive.Close()
