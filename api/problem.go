@@ -123,6 +123,9 @@ func translate(refusal *huma.ErrorModel) *problem {
 			sentences = append(sentences, strings.TrimPrefix(detail.Location+": "+detail.Message, ": "))
 		}
 	}
+	if p.Status == http.StatusUnsupportedMediaType {
+		sentences = append(sentences, "send JSON with Content-Type: application/json")
+	}
 	if len(sentences) > 0 {
 		p.Detail = strings.Join(sentences, "; ")
 	}

@@ -40,8 +40,8 @@ may look, and a write token may also upload and delete.`,
 
 type serveFlags struct {
 	serveSettings
-	templates *catalogFlag
-	load      *loadFlags
+	rules *ruleFlags
+	load  *loadFlags
 
 	tokenFile                      string
 	logFormat, logLevel            *choice
@@ -51,7 +51,7 @@ type serveFlags struct {
 
 func addServeFlags(cmd *cobra.Command) *serveFlags {
 	f := &serveFlags{
-		templates: addCatalogFlag(cmd), load: addLoadFlags(cmd),
+		rules: addRuleFlags(cmd), load: addLoadFlags(cmd),
 		logFormat: addChoice(cmd, "log-format", "format of the log", "text", "json"),
 		logLevel:  addChoice(cmd, "log-level", "the least level that is logged", "info", "debug", "warn", "error"),
 		maxUpload: 1 << 30, maxBytes: 64 << 20, cacheSize: 256 << 20, maxLoads: 2, maxRows: 100_000,
@@ -83,7 +83,10 @@ func (f *serveFlags) settings(a *app) (settings serveSettings, err error) {
 	options.Ingest, options.Logger = f.load.options(), f.logger(a)
 	options.MaxUpload, options.MaxBytes, options.CacheSize = int64(f.maxUpload), int64(f.maxBytes), int64(f.cacheSize)
 	options.MaxLoads, options.MaxRows = int(f.maxLoads), int(f.maxRows)
-	if options.Catalog, err = f.templates.load(); err != nil {
+	if options.Catalog, err = f.rules.catalog.load(); err != nil {
+		return settings, err
+	}
+	if options.Rules, err = f.rules.rules(); err != nil {
 		return settings, err
 	}
 	if f.tokenFile != "" {

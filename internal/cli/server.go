@@ -22,7 +22,7 @@ type serveSettings struct {
 
 // serve answers requests until ctx ends, and then lets those in progress finish. It tells ready the server's address.
 func (a *app) serve(ctx context.Context, settings serveSettings, ready func(url string)) error {
-	// Mistakes in the settings show before a local database is started.
+	// The certificate and the address are tried before a local database is started.
 	tlsConfig, err := settings.tlsConfig()
 	if err != nil {
 		return err

@@ -29,18 +29,13 @@ type edge struct {
 func (r *Reader) edges(ctx context.Context, revision store.Revision) (edgeIndex, error) {
 	return memo.Get(ctx, r.cache, edgesKey(revision.Rev), func(ctx context.Context) (edgeIndex, int64, error) {
 		const bytesPerEdge = 96
-		var edges []edge
+		var byID []edge
 		err := r.stream(ctx, revision, allEdges, graphdb.Params{}, func(row []any) {
-			for _, value := range graphdb.As[[]any](row[1]) {
-				pair := graphdb.As[[]any](value)
-				if id, ok := pair[0].(int64); ok {
-					edges = append(edges, edge{id: id, from: graphdb.As[int64](row[0]), globalID: graphdb.As[string](pair[1])})
-				}
+			for _, e := range graphdb.AsList[[]any](row[0]) {
+				byID = append(byID, edge{id: graphdb.As[int64](e[0]), from: graphdb.As[int64](e[1]), globalID: graphdb.As[string](e[2])})
 			}
 		})
-		slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(cmp.Compare(a.id, b.id), cmp.Compare(a.from, b.from)) })
-		// The edges of a one-to-many relationship share its id.
-		byID := slices.Clone(slices.CompactFunc(edges, func(a, b edge) bool { return a.id == b.id }))
+		slices.SortFunc(byID, func(a, b edge) int { return cmp.Compare(a.id, b.id) })
 		byGlobalID := slices.Clone(byID)
 		slices.SortFunc(byGlobalID, func(a, b edge) int { return cmp.Or(strings.Compare(a.globalID, b.globalID), cmp.Compare(a.id, b.id)) })
 		return edgeIndex{byID, byGlobalID}, int64(len(byID)) * bytesPerEdge, err

@@ -7,6 +7,14 @@ import (
 	"github.com/loadpath/loadpath/store"
 )
 
+const briefItems = 20
+
+// BriefFinding has only the first of its items, since a floating part can name every member of a model.
+type BriefFinding struct {
+	store.Finding
+	ItemCount int `json:"itemCount" doc:"How many items it names. Only the first 20 are here; the list of findings has them all."`
+}
+
 type findingsKey int64
 
 type checked struct {
@@ -38,10 +46,12 @@ func (r *Reader) check(ctx context.Context, revision store.Revision) (checked, e
 	})
 }
 
-func (c checked) naming(id int64) []store.Finding {
-	findings := make([]store.Finding, len(c.byItem[id]))
+func (c checked) naming(id int64) []BriefFinding {
+	findings := make([]BriefFinding, len(c.byItem[id]))
 	for i, index := range c.byItem[id] {
-		findings[i] = c.report.Findings[index]
+		finding := c.report.Findings[index]
+		findings[i] = BriefFinding{finding, len(finding.Items)}
+		findings[i].Items = finding.Items[:min(len(finding.Items), briefItems)]
 	}
 	return findings
 }

@@ -32,10 +32,10 @@ type Detail struct {
 	Model    string `json:"model"`
 	Revision int    `json:"revision"`
 	Object
-	Type     string          `json:"type,omitempty" doc:"Of a relationship only: its type in the graph, such as CONNECTS or JOINS."`
-	Links    []Link          `json:"links" doc:"By id. A link lists itself."`
-	Joints   []Joint         `json:"joints" doc:"By id. A joint lists itself."`
-	Findings []store.Finding `json:"findings" doc:"Those that name it."`
+	Type     string         `json:"type,omitempty" doc:"Of a relationship only: its type in the graph, such as CONNECTS or JOINS."`
+	Links    []Link         `json:"links" doc:"By id. A link lists itself."`
+	Joints   []Joint        `json:"joints" doc:"By id. A joint lists itself."`
+	Findings []BriefFinding `json:"findings" doc:"Those that name it."`
 }
 
 // Item finds an item or a relationship by its id, else its GlobalId, else an item by its name, in a model's
