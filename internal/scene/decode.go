@@ -19,8 +19,8 @@ var (
 
 // decodeItem takes a row of id, globalId, class, name, kind, points, a map of what few items have, part and
 // supportDistance.
-func decodeItem(row []any) item {
-	it := item{
+func decodeItem(row []any) *item {
+	it := &item{
 		id: integer(row[0]), globalID: text(row[1]), class: text(row[2]), name: text(row[3]),
 		kind: kinds[text(row[4])], part: integer(row[7]), supportDistance: -1,
 	}
@@ -59,21 +59,13 @@ func level(points []geom.Vec, center any) float64 {
 	return (points[0].Z + points[len(points)-1].Z) / 2
 }
 
-// addLinks takes a row of a member's id, its links, and the members that it is a part of.
-func (s *scene) addLinks(row []any) {
-	member := integer(row[0])
-	for _, value := range list(row[1]) {
-		fields := list(value)
-		l := link{id: integer(fields[0]), member: member, connection: integer(fields[1]), at: places[text(fields[2])]}
-		if more := properties(fields[3]); more != nil {
-			l.release = new(decodeCondition(more))
-			l.eccentricity = decodeVector(more["eccentricity"])
-		}
-		s.links = append(s.links, l)
+// decodeLink takes a row of id, member, connection, at, and a map for a link that is not plain.
+func decodeLink(row []any) *link {
+	l := &link{id: integer(row[0]), member: integer(row[1]), connection: integer(row[2]), at: places[text(row[3])]}
+	if more := properties(row[4]); more != nil {
+		l.release, l.eccentricity = new(decodeCondition(more)), decodeVector(more["eccentricity"])
 	}
-	for _, whole := range list(row[2]) {
-		s.wholes = append(s.wholes, [2]int64{member, integer(whole)})
-	}
+	return l
 }
 
 func decodeCondition(p map[string]any) (c condition) {

@@ -43,7 +43,9 @@ func ReadDetails(ctx context.Context, st *store.Store, revision store.Revision, 
 	found := make(map[int64]Details, len(ids))
 	query := graphdb.Query{Text: readDetails, Params: graphdb.Params{"rev": revision.Rev, "ids": ids}}
 	_, err := (*graphdb.DB)(st).Stream(ctx, query, func(record *neo4j.Record) error {
-		found[integer(record.Values[0])] = decodeDetails(graphdb.PlainList(record.Values))
+		for _, row := range graphdb.PlainList(list(record.Values[0])) {
+			found[integer(list(row)[0])] = decodeDetails(list(row))
+		}
 		return nil
 	})
 	return found, whole(ctx, st, revision, err)

@@ -2,7 +2,6 @@ package scene
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"fmt"
@@ -38,7 +37,7 @@ type encoder struct {
 func (s *scene) encode() ([]byte, error) {
 	e := encoder{header: header{
 		Names: column(s.items, func(it *item) string { return it.name }), GlobalIDs: column(s.items, func(it *item) string { return it.globalID }),
-		Joints: []*joint{}, Wholes: append([][2]int64{}, s.wholes...), Storeys: s.storeys, Arrays: map[string]array{},
+		Joints: []*joint{}, Wholes: s.wholes, Storeys: s.storeys, Arrays: map[string]array{},
 	}}
 	e.conditions.index(condition{})
 	e.items(s.items)
@@ -55,7 +54,7 @@ func (s *scene) encode() ([]byte, error) {
 	return slices.Concat(binary.LittleEndian.AppendUint32(nil, count(head)), head, e.arrays), nil
 }
 
-func (e *encoder) items(items []item) {
+func (e *encoder) items(items []*item) {
 	classes := table[string]{values: []string{}}
 	put(e, "id", column(items, func(it *item) float64 { return float64(it.id) }))
 	put(e, "kind", column(items, func(it *item) uint8 { return uint8(it.kind) }))
@@ -65,20 +64,20 @@ func (e *encoder) items(items []item) {
 	put(e, "level", column(items, func(it *item) float64 { return it.level }))
 	put(e, "condition", column(items, func(it *item) uint32 { return e.conditions.index(it.condition) }))
 	e.header.Classes = classes.values
-	for i := range items {
-		if items[i].joint != nil {
-			e.header.Joints = append(e.header.Joints, items[i].joint)
+	for _, it := range items {
+		if it.joint != nil {
+			e.header.Joints = append(e.header.Joints, it.joint)
 		}
 	}
 }
 
 // meshes keeps world coordinates whole, and leaves it to the viewer to choose an origin near what it shows.
-func (e *encoder) meshes(items []item) {
+func (e *encoder) meshes(items []*item) {
 	var points []float64
 	var segments, triangles []uint32
 	firstPoint := make([]uint32, len(items)+1)
-	for i := range items {
-		m, first := &items[i].mesh, firstPoint[i]
+	for i, it := range items {
+		m, first := it.mesh, firstPoint[i]
 		firstPoint[i+1] = first + count(m.points)
 		for _, p := range m.points {
 			points = append(points, p.X, p.Y, p.Z)
@@ -99,7 +98,7 @@ func (e *encoder) meshes(items []item) {
 func (e *encoder) links(s *scene) {
 	ids := column(s.items, func(it *item) int64 { return it.id })
 	indexOf := func(id int64) uint32 {
-		i, _ := slices.BinarySearchFunc(ids, id, cmp.Compare)
+		i, _ := slices.BinarySearch(ids, id)
 		return count(ids[:i])
 	}
 	put(e, "linkId", column(s.links, func(l *link) float64 { return float64(l.id) }))
@@ -127,10 +126,10 @@ func put[T uint8 | uint32 | float32 | float64](e *encoder, name string, values [
 
 func padding(size int) int { return (alignment - size%alignment) % alignment }
 
-func column[Row, T any](rows []Row, field func(*Row) T) []T {
+func column[Row, T any](rows []Row, field func(Row) T) []T {
 	values := make([]T, len(rows))
-	for i := range rows {
-		values[i] = field(&rows[i])
+	for i, row := range rows {
+		values[i] = field(row)
 	}
 	return values
 }

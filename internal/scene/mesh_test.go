@@ -46,9 +46,7 @@ func TestSurfacesAreFilledExactly(t *testing.T) {
 		"no points":            {[][]geom.Vec{nil}, 0},
 	} {
 		for where, place := range placements {
-			rings := column(c.rings, func(r *[]geom.Vec) []geom.Vec {
-				return column(*r, func(p *geom.Vec) geom.Vec { return place(*p) })
-			})
+			rings := column(c.rings, func(r []geom.Vec) []geom.Vec { return column(r, place) })
 			if got := area(surfaceMesh(rings[0], rings[1:])); math.Abs(got-c.area) > 1e-6 {
 				t.Errorf("%s, %s: the triangles cover %v, want %v", name, where, got, c.area)
 			}

@@ -17,10 +17,12 @@ import (
 //go:embed statements
 var files embed.FS
 
+// Each record of these statements is a list of rows.
 var (
 	statement   = graphdb.Statements(files)
 	readItems   = []string{statement("members"), statement("connections"), statement("elements"), statement("joints")}
 	readLinks   = statement("links")
+	readWholes  = statement("wholes")
 	readStoreys = statement("storeys")
 )
 
@@ -31,27 +33,30 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) ([]byte
 		group.Go(func() error {
 			query := graphdb.Query{Text: text, Params: graphdb.Params{"rev": revision.Rev}}
 			_, err := (*graphdb.DB)(st).Stream(running, query, func(record *neo4j.Record) error {
-				visit(record.Values)
+				for _, row := range list(record.Values[0]) {
+					visit(list(row))
+				}
 				return nil
 			})
 			return err
 		})
 	}
 
-	s := &scene{storeys: []storey{}}
-	items := make([][]item, len(readItems))
+	s := &scene{links: make([]*link, 0, revision.Counts.Links), wholes: [][2]int64{}, storeys: []storey{}}
+	items := make([][]*item, len(readItems))
 	for i, text := range readItems {
 		read(text, func(row []any) { items[i] = append(items[i], decodeItem(row)) })
 	}
-	read(readLinks, s.addLinks)
+	read(readLinks, func(row []any) { s.links = append(s.links, decodeLink(row)) })
+	read(readWholes, func(row []any) { s.wholes = append(s.wholes, [2]int64{integer(row[0]), integer(row[1])}) })
 	read(readStoreys, func(row []any) { s.storeys = append(s.storeys, storey{text(row[0]), number(row[1])}) })
 	if err := whole(ctx, st, revision, group.Wait()); err != nil {
 		return nil, err
 	}
 
 	s.items = slices.Concat(items...)
-	slices.SortFunc(s.items, func(a, b item) int { return cmp.Compare(a.id, b.id) })
-	slices.SortFunc(s.links, func(a, b link) int { return cmp.Compare(a.id, b.id) })
+	slices.SortFunc(s.items, func(a, b *item) int { return cmp.Compare(a.id, b.id) })
+	slices.SortFunc(s.links, func(a, b *link) int { return cmp.Compare(a.id, b.id) })
 	return s.encode()
 }
 

@@ -4,8 +4,8 @@ import "github.com/loadpath/loadpath/internal/geom"
 
 // scene is what the viewer draws and walks.
 type scene struct {
-	items   []item // by id
-	links   []link // by id
+	items   []*item // by id
+	links   []*link // by id
 	wholes  [][2]int64
 	storeys []storey
 }

@@ -37,7 +37,7 @@ export function showLegend(model, colouring, changed) {
     return Object.assign(toggle, { ariaPressed: String(!look.hidden.has(Category[name])), title: `Show or hide ${label.toLowerCase()}` });
   });
   const keys = colourKeys(model, colouring).map(([glyph, colour, label]) => h("span", "key", icon(glyph, colour), label));
-  fill(element("legend"), ...entries, keys.length > 0 && h("div", "colours", ...keys));
+  fill(element("legend"), h("div", {}, ...entries), keys.length > 0 && h("div", "colours", ...keys));
   element("legend").hidden = entries.length === 0;
 }
 

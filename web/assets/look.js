@@ -13,6 +13,7 @@ export class Look {
   band = null;
   /** @type {{ centre: Vec, radius: number } | null} what is dim fades out beyond it */
   spotlight = null;
+  #members;
 
   /** @param {Scene} scene */
   constructor(scene) {
@@ -22,6 +23,14 @@ export class Look {
     this.grain = medianSize(scene) ?? 3;
     /** How much a wall hides of what lies behind it: less where that is a frame. */
     this.wallOpacity = scene.kinds.some((kind) => kind <= Kind.surfaceMember) ? 0.5 : 0.86;
+    this.#members = scene.kinds.filter((kind) => kind === Kind.curveMember).length;
+  }
+
+  /** From 0 to 1: how far the members, all at full strength, would be a block of ink. */
+  get crowding() {
+    const height = this.box.max[2] - this.box.min[2];
+    const shown = this.band ? (Math.min(this.band.high, this.box.max[2]) - Math.max(this.band.low, this.box.min[2])) / (height || 1) : 1;
+    return clamp((this.#members * shown - 4000) / 30000, 0, 1);
   }
 
   /** @param {number} zoom @returns {number[]} in pixels, by category */

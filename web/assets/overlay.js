@@ -81,7 +81,7 @@ export class Overlay {
       pen.fill();
       pen.stroke();
       pen.fillStyle = this.#colours.text;
-      pen.fillText(text, box.left + 6, box.top + height / 2 + 0.5);
+      pen.fillText(text, box.left + 6.5, box.top + height / 2 + 0.5);
     }
   }
 }

@@ -6,6 +6,9 @@ import { inBand } from "./levels.js";
 import { PART_COLOURS } from "./palette.js";
 import { boxAround, centre, distance } from "./vec.js";
 
+/** The colours of what there is nothing to tell about. */
+const BACKGROUND = ["", "plain", "part-0"];
+
 /**
  * Sets the style of every item, finding and change.
  * @param {Focus} focus
@@ -20,22 +23,28 @@ export function paint(focus, colouring, marked) {
   const rest = subject ? Emphasis.dim : Emphasis.normal;
 
   const colourOf = colours(model, colouring, marked);
-  for (let item = 0; item < scene.size; item++) {
-    drawing.style(item, look.band && !inBand(look.band, scene.heights(item)) ? Emphasis.hidden : rest, colourOf(item));
-  }
+  const notable = subject ? [] : [...scene.ids.keys()].filter((item) => !BACKGROUND.includes(colourOf(item)));
+  /** @type {(item: number, emphasis: number) => void} */
+  const style = (item, emphasis) => drawing.style(item, look.band && !inBand(look.band, scene.heights(item)) ? Emphasis.hidden : emphasis, colourOf(item));
+  for (let item = 0; item < scene.size; item++) style(item, rest);
+  // A few coloured items would be lost inside the model.
+  if (notable.length < scene.size / 5) notable.forEach((item) => style(item, Emphasis.lit));
   const litColour = findings?.list[focus.finding]?.severity ?? changes?.list[focus.change]?.verb;
   for (const item of focus.lit) drawing.style(item, Emphasis.lit, litColour);
   for (const item of focus.traced) drawing.style(item, Emphasis.lit, "traced");
   for (const item of focus.chosen) drawing.style(item, Emphasis.chosen, "chosen");
 
-  findings?.markers.mark(subject || colouring === "change" ? [] : marked, focus.finding, look.band);
+  findings?.markers.mark(subject || colouring === "change" || colouring === "part" ? [] : marked, focus.finding, look.band);
   paintRemoved(focus, colouring === "change" ? rest : Emphasis.hidden);
 }
 
 /** @param {Focus} focus @param {number} emphasis of those that are not chosen */
 function paintRemoved({ model: { changes }, change }, emphasis) {
   if (!changes) return;
-  for (const index of changes.list.keys()) changes.drawing.style(index, index === change ? Emphasis.lit : emphasis, "removed");
+  for (const [index, { verb }] of changes.list.entries()) {
+    const standsOut = index === change || (verb === "removed" && emphasis === Emphasis.normal);
+    changes.drawing.style(index, standsOut ? Emphasis.lit : emphasis, "removed");
+  }
 }
 
 /** @param {Model} model @param {string} colouring @param {number[]} marked @returns {(item: number) => string} */

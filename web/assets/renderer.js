@@ -92,7 +92,7 @@ export class Renderer {
       depthRange: [Math.abs(middle) + distance(box.min, box.max) + 1], haze: [middle + halfDepth, middle - halfDepth],
       band: band ? [band.low - this.#origin[2], band.high - this.#origin[2]] : [-far, far],
       spotlight: spotlight ? [...sub(spotlight.centre, this.#origin), spotlight.radius] : [0, 0, 0, far],
-      sizes: look.lineWidths(pose.zoom), scales: look.symbolScales(pose.zoom), wallOpacity: [look.wallOpacity],
+      sizes: look.lineWidths(pose.zoom), scales: look.symbolScales(pose.zoom), wallOpacity: [look.wallOpacity], crowding: [look.crowding],
     };
   }
 }

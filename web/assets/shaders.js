@@ -26,7 +26,7 @@ uniform vec3 palette[${COLOURS.length}];
 uniform mat3 axes;
 uniform vec3 target;
 uniform vec2 halfSize;
-uniform float zoom, depthRange;
+uniform float zoom, depthRange, crowding;
 uniform vec2 haze; // the depths of the nearest and farthest point
 uniform vec4 spotlight; // centre and radius
 uniform float sizes[${Object.keys(Category).length}]; // of each category; zero hides it
@@ -49,7 +49,8 @@ bool begin() {
   if (emphasis == DIM) {
     colour.a = mix(0.34, 0.0, smoothstep(1.0, 3.0, distance(position, spotlight.xyz) / spotlight.w));
   } else if (emphasis == NORMAL && category < GRID) {
-    colour.a = mix(1.0, 0.6, smoothstep(0.0, 1.0, (haze.x - view(position).z) / (haze.x - haze.y)));
+    float far = smoothstep(0.0, 1.0, (haze.x - view(position).z) / (haze.x - haze.y));
+    colour.rgb = mix(colour.rgb, palette[STAGE], mix(0.4 * far, min(0.15 + 0.9 * sqrt(far), 0.85), category == MEMBER ? crowding : 0.0));
   }
   gl_Position = vec4(2, 2, 2, 1);
   return emphasis != HIDDEN && (sizes[category] > 0.0 || emphasis >= LIT);

@@ -1,4 +1,8 @@
-MATCH (relating:Element {rev: $rev})-[j:JOINS]->(related)
-RETURN j.id, j.globalId, j.class, j.name, 'joint' AS kind, [j.location] AS points,
-       j {.shape, .relatingAt, .relatedAt, relating: relating.id, related: related.id} AS more,
-       null AS part, null AS supportDistance
+MATCH (:Element {rev: $rev})-[j:JOINS]->()
+WITH collect(j) AS joints
+UNWIND range(0, size(joints) - 1, 1000) AS first
+RETURN [j IN joints[first..first + 1000] | [
+  j.id, j.globalId, j.class, j.name, 'joint', [j.location],
+  j {.shape, .relatingAt, .relatedAt, relating: startNode(j).id, related: endNode(j).id},
+  null, null
+]]
