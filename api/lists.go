@@ -42,7 +42,7 @@ func (s *server) addLists() {
 		})
 	read(s, huma.Operation{OperationID: "list-connections", Path: modelPath + "/connections", Summary: "Structural connections, by id"},
 		func(ctx context.Context, in *connectionsInput, revision store.Revision) (list[lookup.Object], error) {
-			filter := in.Filter(revision, kindLabels[in.Kind] + "Connection")
+			filter := in.Filter(revision, kindLabels[in.Kind]+"Connection")
 			switch in.Support {
 			case "true":
 				filter.With = append(filter.With, "Support")

@@ -94,4 +94,6 @@ func TestStoreFormat(t *testing.T) {
 	}
 }
 
-func recordingPath(format int) string { return fmt.Sprintf("testdata/stores/format-%d.json.gz", format) }
+func recordingPath(format int) string {
+	return fmt.Sprintf("testdata/stores/format-%d.json.gz", format)
+}

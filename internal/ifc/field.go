@@ -13,7 +13,7 @@ type field struct {
 	owner     *entity
 	attribute *attribute
 	value     *step.Value // a pointer, so that a field fits in registers
-	depth     int // of lists that it lies in
+	depth     int         // of lists that it lies in
 }
 
 // unset stands for an attribute that is not there.
