@@ -65,7 +65,7 @@ func TestAPIRawCypher(t *testing.T) {
 
 		for what, statements := range map[string][]string{
 			"LOAD CSV is not allowed": {
-				load, strings.Replace(load, "LOAD CSV", `\u004cOAD/**/csv`, 1), "CALL () { " + load + " } RETURN line", "RETURN 1 AS line UNION " + load,
+				load, strings.Replace(load, "LOAD CSV", `L\u004fAD/**/csv`, 1), "CALL () { " + load + " } RETURN line", "RETURN 1 AS line UNION " + load,
 				"LOAD CSV WITH HEADERS FROM 'file://" + filepath.ToSlash(file) + "' AS line RETURN line",
 				"RETURN COUNT { " + load + " }", "RETURN [x IN [1] | COLLECT { " + load + " }]", "RETURN CASE WHEN rand() < 2 THEN COUNT { " + load + " } END",
 				"MATCH (a)-[r*1..2]-() WHERE all(e IN r WHERE EXISTS { " + load + " }) RETURN a",

@@ -1,7 +1,6 @@
 package integration
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -16,7 +15,7 @@ import (
 type process struct {
 	*exec.Cmd
 	input       io.WriteCloser
-	out, errOut bytes.Buffer
+	out, errOut lockedText
 }
 
 func startLoadpath(t *testing.T, config store.Config, args ...string) *process {

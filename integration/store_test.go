@@ -116,22 +116,36 @@ func TestDeletingAModelLeavesOtherNodesAlone(t *testing.T) {
 
 // A loader on another machine has no lock file here, so only its lease tells whether it is alive.
 func TestSweepGoesByTheLeaseOfAnotherMachine(t *testing.T) {
-	tr := sharedTrial(t)
-	load, wire := tr.loadUntil(atItems, 2, harness.BeforeStatement)
-	drafts := tr.drafts()
-	lease := func(left time.Duration) {
-		must((*graphdb.DB)(tr.store).Exec(t.Context(), "MATCH (r:LoadpathDraft {model: $model}) SET r.owner = 'ELSEWHERE', r.expiresAt = timestamp() + $left",
-			graphdb.Params{"model": tr.model, "left": left.Milliseconds()}))(t)
-		must(tr.store.Sweep(t.Context()))(t)
+	for name, c := range map[string]struct {
+		moment harness.Moment
+		left   int
+	}{
+		"between batches": {harness.AfterCommit, 0},
+		"within a batch":  {harness.BeforeStatement, 1}, // which the sweep does not wait for
+	} {
+		t.Run(name, func(t *testing.T) {
+			tr := sharedTrial(t)
+			load, wire := tr.loadUntil(atItems, 1, c.moment)
+			drafts := tr.drafts()
+			sweepWithLease := func(left time.Duration) int {
+				must((*graphdb.DB)(tr.store).Exec(t.Context(), "MATCH (r:LoadpathDraft {model: $model}) SET r.owner = 'ELSEWHERE', r.expiresAt = timestamp() + $left",
+					graphdb.Params{"model": tr.model, "left": left.Milliseconds()}))(t)
+				must(tr.store.Sweep(t.Context()))(t)
+				return len(tr.drafts())
+			}
+			if sweepWithLease(time.Minute) != 1 {
+				t.Fatal("a live draft was swept")
+			}
+			if left := sweepWithLease(-time.Second); left != c.left {
+				t.Errorf("%d drafts are left, want %d", left, c.left)
+			}
+			wire.Resume()
+			if load.wantExit(t, 3); !strings.Contains(load.errOut.String(), "another run cleared it away") {
+				t.Errorf("got %s", &load.errOut)
+			}
+			must(tr.store.Sweep(t.Context()))(t)
+			tr.wantGone(drafts)
+			tr.wantCurrent(1, oldSketch())
+		})
 	}
-	if lease(time.Minute); len(tr.drafts()) != 1 {
-		t.Fatal("a live draft was swept")
-	}
-	lease(-time.Second)
-	wire.Resume()
-	if load.wantExit(t, 3); !strings.Contains(load.errOut.String(), "another run cleared it away") {
-		t.Errorf("got %s", &load.errOut)
-	}
-	tr.wantGone(drafts)
-	tr.wantCurrent(1, oldSketch())
 }

@@ -5,5 +5,11 @@
 // All of them are stored, each under its own instance number. Programs that track items by GlobalId, such as issue
 // trackers and model comparers, keep only one. Copying an element without renewing its GlobalId is the usual cause.
 MATCH (d:Diagnostic {rev: $rev, code: 'duplicate-global-id'})
-RETURN d.message AS message, d.line AS line,
+CALL (d) {
+  // Of the items' places, one that does not depend on their order in the file.
+  UNWIND d.items AS id
+  MATCH (i:Item {rev: $rev, id: id}) USING INDEX i:Item(rev, id)
+  RETURN min(coalesce(i.location, i.startPoint, i.center)) AS location
+}
+RETURN d.message AS message, d.line AS line, location,
        [i IN range(0, size(d.items) - 1) | {id: d.items[i], globalId: d.globalIds[i], class: d.classes[i], name: d.names[i]}] AS items

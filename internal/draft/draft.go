@@ -110,11 +110,11 @@ func (w *Writer) Write(ctx context.Context, text string, params graphdb.Params) 
 		w.attempts++
 		held, err := tx.Run(ctx, holdWriter,
 			graphdb.Params{"rev": w.lease.rev, "number": w.number, "attempt": w.attempts, "earlier": append([]int64{}, attempts...)})
+		if graphdb.IsDeleted(err) || err == nil && len(held) == 0 {
+			return errTaken
+		}
 		if err != nil {
 			return err
-		}
-		if len(held) == 0 {
-			return errTaken
 		}
 		if i := slices.Index(attempts, graphdb.As[int64](held[0].Values[0])); i >= 0 {
 			committed = results[i]

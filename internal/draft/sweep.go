@@ -4,9 +4,12 @@ import (
 	"context"
 	"math"
 	"os"
+	"time"
 
 	"github.com/loadpath/loadpath/internal/graphdb"
 )
+
+const batchWait = 10 * time.Second
 
 var (
 	listDrafts  = statement("drafts")
@@ -51,15 +54,26 @@ func sweep(ctx context.Context, db *graphdb.DB, rev int64, formerOwner string, i
 	if isDead {
 		_ = os.Remove(lockPath(formerOwner))
 	}
+	if shut, err := shutOutWriters(ctx, db, rev); !shut {
+		return false, err
+	}
 	return true, remove(ctx, db, rev)
+}
+
+// shutOutWriters waits only briefly for a batch in flight. A loader that vanished with its connection open holds its
+// batch until the server times it out, and that must not hold up other loads: a later sweep will find the draft again.
+func shutOutWriters(ctx context.Context, db *graphdb.DB, rev int64) (shut bool, err error) {
+	waiting, cancel := context.WithTimeout(ctx, batchWait)
+	defer cancel()
+	if _, err = db.Exec(waiting, removeWriters, graphdb.Params{"rev": rev}); waiting.Err() != nil {
+		return false, ctx.Err()
+	}
+	return err == nil, err
 }
 
 // remove deletes the draft's own node last, so that what an interruption leaves is still found.
 func remove(ctx context.Context, db *graphdb.DB, rev int64) error {
 	params := graphdb.Params{"rev": rev, "after": int64(math.MinInt64)}
-	if _, err := db.Exec(ctx, removeWriters, params); err != nil {
-		return err
-	}
 	for params["after"] != nil {
 		last, err := db.Exec(ctx, deleteItems, params)
 		if err != nil {

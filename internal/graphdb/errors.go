@@ -83,3 +83,9 @@ func passing(err error) bool {
 func MayBeDeletion(err error) bool {
 	return errors.Is(err, ErrInvalid) || errors.Is(err, ErrDatabase) || errors.Is(err, ErrNotFound)
 }
+
+// IsDeleted reports whether a statement failed because a node went while it waited for that node's lock.
+func IsDeleted(err error) bool {
+	server, ok := errors.AsType[*neo4j.Neo4jError](err)
+	return ok && strings.HasSuffix(server.Code, ".EntityNotFound")
+}

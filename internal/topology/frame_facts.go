@@ -18,6 +18,21 @@ func (f *frame) addFact(kind string, location *geom.Vec, values Attributes, vert
 	f.Facts = append(f.Facts, Fact{Kind: kind, Items: f.ids(vertices...), Location: location, Values: values})
 }
 
+// middle is the mean of the vertices' centres, which unlike any one of them does not depend on the file's order.
+func (f *frame) middle(vertices []int32) *geom.Vec {
+	var sum geom.Vec
+	placed := 0
+	for _, v := range vertices {
+		if center := f.center(v); center != nil {
+			sum, placed = sum.Add(*center), placed+1
+		}
+	}
+	if placed == 0 {
+		return nil
+	}
+	return new(sum.Scale(1 / float64(placed)))
+}
+
 // addCluster adds a fact about a cluster, unless another scope has found the same one.
 func (f *frame) addCluster(kind string, values Attributes, vertices []int32) {
 	if key := fmt.Sprint(vertices); !f.clusters[key] {

@@ -78,7 +78,7 @@ func (f *frame) reportNoSupports(model int32, members []int32) {
 		bodies[i] = f.body[member]
 	}
 	f.Facts = append(f.Facts, Fact{
-		Kind: "no-supports", Items: []int64{f.AnalysisModels[model].ID}, Location: f.center(members[0]),
+		Kind: "no-supports", Items: []int64{f.AnalysisModels[model].ID}, Location: f.middle(members),
 		Values: Attributes{"members": int64(len(sortedSet(bodies)))},
 	})
 }
@@ -87,7 +87,7 @@ func (f *frame) reportFloating(part *framePart, number int64) {
 	bodies := part.vertices[:part.bodies]
 	values := Attributes{"number": number}
 	f.addCause(values, part.cause)
-	f.addFact("floating-part", f.center(bodies[0]), values, bodies...)
+	f.addFact("floating-part", f.middle(bodies), values, bodies...)
 }
 
 func (f *frame) addCause(values Attributes, s suspicion) {
