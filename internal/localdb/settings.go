@@ -52,6 +52,9 @@ func defaultSettings(m memory) settings {
 		"db.memory.transaction.max":    mebibytes(m.Heap / 2),
 		"db.transaction.timeout":       "120s",
 
+		// Sampling reads a whole index. At the default of 5%, every large load would pay for all the models before it.
+		"db.index_sampling.update_percentage": "100",
+
 		// Neo4j would otherwise idle for ten seconds before it stops.
 		"internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
 
