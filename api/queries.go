@@ -14,7 +14,7 @@ import (
 )
 
 type queryRequest struct {
-	Params parameters `json:"params,omitempty" doc:"The query's parameters, by name."`
+	Params parameters `json:"params,omitempty" nullable:"true" doc:"The query's parameters, by name."`
 }
 
 type queryInput struct {
@@ -25,7 +25,7 @@ type queryInput struct {
 
 type cypherRequest struct {
 	Query  string     `json:"query" minLength:"1" maxLength:"65536" example:"MATCH (m:Member {rev: $rev}) RETURN count(m)" doc:"One statement that reads the graph. $rev is bound."`
-	Params parameters `json:"params,omitempty" doc:"Its other parameters, by name."`
+	Params parameters `json:"params,omitempty" nullable:"true" doc:"Its other parameters, by name."`
 }
 
 type cypherInput struct {

@@ -45,7 +45,7 @@ func TestAPIRawCypher(t *testing.T) {
 		ask(t, "RETURN 'LOAD CSV FROM' AS a, 'CREATE' AS `CALL db.labels()`, 0.0 / 0.0 // DELETE").has("rows", [][]any{{"LOAD CSV FROM", "CREATE", "NaN"}})
 		ask(t, "CALL () { RETURN [x IN [1] | COUNT { (:Support {rev: $rev}) }] AS n } RETURN n").has("rows/0/0", []int{2})
 		ask(t, "MATCH (n) RETRUN n").wantProblem(http.StatusUnprocessableEntity, "(line 1, column 11)\n\"MATCH (n) RETRUN n\"\n           ^")
-		for _, text := range []string{"RETURN 1 / 0", "RETURN $unbound", " ", "RETURN " + strings.Repeat("[", 20000), "RETURN 'a' =~ '('", "RETURN date('x')"} {
+		for _, text := range []string{"RETURN 1 / 0", "RETURN $unbound", " ", "RETURN 'a' =~ '('", "RETURN date('x')"} {
 			ask(t, text).wantProblem(http.StatusUnprocessableEntity, "")
 		}
 	})
@@ -104,6 +104,11 @@ func TestAPIRawCypher(t *testing.T) {
 		ask(t, "UNWIND range(1, 10) AS n RETURN n").want(http.StatusOK)
 		ask(t, "UNWIND range(1, 2000000000) AS n RETURN n").wantProblem(http.StatusUnprocessableEntity, "max-rows")
 		ask(t, "RETURN range(1, 1000)").wantProblem(http.StatusUnprocessableEntity, "max-bytes")
+		nested := func(depth int) string {
+			return "RETURN '[[', " + strings.Repeat("[", depth) + strings.Repeat("]", depth)
+		}
+		ask(t, nested(64)).want(http.StatusOK)
+		ask(t, nested(65)).wantProblem(http.StatusUnprocessableEntity, "nest deeper")
 		hasty := server.Config
 		hasty.QueryTimeout = time.Second
 		startAPI(t, openForAPI(t, hasty), api.Options{AllowCypher: true}).model("portal").

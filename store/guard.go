@@ -40,6 +40,9 @@ func (s *Store) guard(ctx context.Context, text string, params graphdb.Params, t
 	if !utf8.ValidString(text) {
 		return graphdb.Errorf(ErrInvalid, "the statement is not UTF-8")
 	}
+	if err := guardNesting(text); err != nil {
+		return err
+	}
 	outcome, err := s.db().Stream(ctx, graphdb.Query{Text: explain + text, Params: params, Timeout: timeout},
 		func(*neo4j.Record) error { return refuse("a statement that EXPLAIN would run") })
 	switch {

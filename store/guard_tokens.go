@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/loadpath/loadpath/internal/graphdb"
 )
 
 var (
@@ -54,6 +56,25 @@ func guardTokens(text string) error {
 		}
 		if dot := strings.LastIndex(name, "."); dot >= 0 && !slices.Contains(builtInNamespaces, name[:dot]) {
 			return refuse("a function that is not built in")
+		}
+	}
+	return nil
+}
+
+// guardNesting comes before Neo4j sees the statement, since its parser takes minutes over a few hundred levels of
+// brackets, and no time-out stops it.
+func guardNesting(text string) error {
+	const deepest = 64
+	tokens, _ := tokenize(text) // guardTokens reports the error
+	depth := 0
+	for _, token := range tokens {
+		switch token {
+		case "(", "[", "{":
+			if depth++; depth > deepest {
+				return graphdb.Errorf(ErrLimit, "the statement's brackets nest deeper than the limit of %d", deepest)
+			}
+		case ")", "]", "}":
+			depth = max(depth-1, 0)
 		}
 	}
 	return nil
