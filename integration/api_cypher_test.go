@@ -23,6 +23,7 @@ const endlessCypher = "UNWIND range(1, 1000000) AS a UNWIND range(1, 1000000) AS
 // The server is the test's own, with its defences against LOAD CSV off, so that it is the guard that refuses.
 // The one URL in any statement is that of the test's own listener.
 func TestAPIRawCypher(t *testing.T) {
+	t.Parallel()
 	server := harness.Private(t, "internal.dbms.cypher_ip_blocklist=")
 	st := openForAPI(t, server.Config)
 	loadAs(t, st, "portal", portalWith())

@@ -208,6 +208,7 @@ func TestConnectionCutAroundACommit(t *testing.T) {
 }
 
 func TestServerKilledDuringLoads(t *testing.T) {
+	t.Parallel()
 	server := harness.Private(t)
 	st := must(store.Open(t.Context(), server.Config))(t)
 	defer func() { _ = st.Close(t.Context()) }()

@@ -16,6 +16,7 @@ import (
 )
 
 func TestLibraryExamplesRunFromAnotherModule(t *testing.T) {
+	t.Parallel()
 	dir, root := t.TempDir(), must(filepath.Abs(".."))(t)
 	err := errors.Join(
 		os.CopyFS(dir, os.DirFS("../examples/library")),

@@ -61,6 +61,7 @@ func (u localUser) wantHouse(t *testing.T) {
 
 // One server goes through all its troubles in turn, since each start takes seconds.
 func TestLocalDatabase(t *testing.T) {
+	t.Parallel()
 	u := localUser{home: harness.Home(t)}
 	var state dbState
 	step := func(name string, test func(*testing.T)) {

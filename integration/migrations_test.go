@@ -39,6 +39,7 @@ func emptied(t *testing.T, config store.Config) *graphdb.DB {
 }
 
 func TestStoreFormat(t *testing.T) {
+	t.Parallel()
 	config := harness.Private(t).Config
 	db := emptied(t, config)
 	driver, database := db.Driver()

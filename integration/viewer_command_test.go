@@ -48,6 +48,7 @@ func TestViewerOpensFromTheViewCommand(t *testing.T) {
 }
 
 func TestViewerReportFromTheCheckCommand(t *testing.T) {
+	t.Parallel()
 	f := strayPortal()
 	f.Node("</noscript><b>", 8, 0, 0)
 	path := filepath.Join(t.TempDir(), "report.html")

@@ -38,6 +38,7 @@ func dropFile(page *browser.Page, name string, content []byte) {
 }
 
 func TestViewerLoadsFilesAndComparesThem(t *testing.T) {
+	t.Parallel()
 	var stored atomic.Bool
 	proceed := make(chan struct{})
 	address := viewerServer(t, api.Options{},
@@ -106,6 +107,7 @@ func TestViewerLoadsFilesAndComparesThem(t *testing.T) {
 }
 
 func TestViewerAsksForAToken(t *testing.T) {
+	t.Parallel()
 	const token = "a-token-that-reads"
 	revision := loadBytes(t, strayPortal().Bytes())
 	page := browser.Start(t).Open(t, viewerServer(t, api.Options{ReadTokens: []string{token}})+"#model="+revision.Model)
@@ -128,6 +130,7 @@ func TestViewerAsksForAToken(t *testing.T) {
 }
 
 func TestViewerSaysWhatWentWrong(t *testing.T) {
+	t.Parallel()
 	var down atomic.Bool
 	down.Store(true)
 	address := viewerServer(t, api.Options{}, intercepting("/findings", func(w http.ResponseWriter) bool {

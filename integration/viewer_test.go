@@ -81,6 +81,7 @@ func isNear(a, b image.Point, pixels int) bool {
 }
 
 func TestViewerShowsAFindingAndAnItem(t *testing.T) {
+	t.Parallel()
 	b := browser.Start(t)
 	servedAndFromDisk(t, loadBytes(t, strayPortal().Bytes()), func(t *testing.T, address string) {
 		page := b.Open(t, address)
@@ -141,6 +142,7 @@ func TestViewerShowsAFindingAndAnItem(t *testing.T) {
 }
 
 func TestViewerKeepsNamesAsText(t *testing.T) {
+	t.Parallel()
 	names := []string{
 		`</script><script>window.broken=1</script>`, `<img src=x onerror="window.broken=1">`, `"><!--{{.}}&amp;${x}`, `</noscript></template>'Stütze 柱`,
 	}
@@ -176,6 +178,7 @@ func TestViewerKeepsNamesAsText(t *testing.T) {
 }
 
 func TestViewerPolicyAllowsNoOtherCode(t *testing.T) {
+	t.Parallel()
 	b := browser.Start(t)
 	servedAndFromDisk(t, loadBytes(t, strayPortal().Bytes()), func(t *testing.T, address string) {
 		page := b.Open(t, address)
@@ -194,6 +197,7 @@ func TestViewerPolicyAllowsNoOtherCode(t *testing.T) {
 }
 
 func TestViewerWorksWithoutWebGL(t *testing.T) {
+	t.Parallel()
 	b := browser.Start(t, "disable-3d-apis")
 	servedAndFromDisk(t, loadBytes(t, strayPortal().Bytes()), func(t *testing.T, address string) {
 		page := b.Open(t, address)
@@ -207,6 +211,7 @@ func TestViewerWorksWithoutWebGL(t *testing.T) {
 }
 
 func TestViewerDrawsTheSameFarFromTheOrigin(t *testing.T) {
+	t.Parallel()
 	b := browser.Start(t)
 	draw := func(x, y float64) browser.Pixels {
 		f := ifctest.New()
@@ -223,6 +228,7 @@ func TestViewerDrawsTheSameFarFromTheOrigin(t *testing.T) {
 }
 
 func TestViewerCameraFiltersAndThemes(t *testing.T) {
+	t.Parallel()
 	f := ifctest.New()
 	f.Grid(2, 1, 3)
 	f.Bar("Apart", f.Support("Foot", ifctest.Fixed, 20, 0, 0), f.Node("Head", 20, 0, 3))
@@ -280,6 +286,7 @@ func TestViewerCameraFiltersAndThemes(t *testing.T) {
 }
 
 func TestViewerShowsWallsAndJoints(t *testing.T) {
+	t.Parallel()
 	f := ifctest.New()
 	through, stem := f.Wall("Through", 0, 0, 6, 0), f.Wall("Stem", 3, 0, 3, 4)
 	joint := f.Joint("Tee", stem, "ATSTART", through, "ATPATH")
@@ -301,6 +308,7 @@ func TestViewerShowsWallsAndJoints(t *testing.T) {
 }
 
 func TestViewerWalksThePathOfTheLoadPathQuery(t *testing.T) {
+	t.Parallel()
 	revision := loadFile(t, "../examples/house.ifc")
 	page := browser.Start(t, "disable-3d-apis").Open(t, reportPage(t, revision))
 	page.Expect("#side", "Orphan connection")

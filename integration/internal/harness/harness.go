@@ -25,6 +25,8 @@ func Main(m *testing.M) {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
+	// The tests' servers live too briefly to repay Java's optimising compiler, which would take a core for itself.
+	_ = os.Setenv("JAVA_TOOL_OPTIONS", os.Getenv("JAVA_TOOL_OPTIONS")+" -XX:TieredStopAtLevel=1")
 	status := m.Run()
 	if err := errors.Join(stopShared(), os.RemoveAll(scratch)); err != nil {
 		fmt.Fprintln(os.Stderr, "clean up after the tests:", err)
