@@ -66,7 +66,7 @@ var schemaFixtures = []ruleFixture{
 	{"priority-range", cypher.Error, []string{"Corner", "W1", "W2"}, "101", func(s *soundSketch) {
 		s.corner.Set(8, ifctest.List{101})
 	}},
-	{"priority-layer-count", cypher.Warning, []string{"Corner", "W1", "W2"}, "lists 2 priorities for W2, which has 1 layer,", func(s *soundSketch) {
+	{"priority-layer-count", cypher.Warning, []string{"Corner", "W1", "W2"}, "lists 2 priorities for 'W2', which has 1 layer,", func(s *soundSketch) {
 		s.corner.Set(9, ifctest.List{10, 20})
 	}},
 	{"self-connection", cypher.Error, []string{"Loop", "W2"}, "W2 is on both sides", func(s *soundSketch) {

@@ -11,20 +11,20 @@ import (
 )
 
 var wallFixtures = []ruleFixture{
-	{"duplicate-joint", cypher.Warning, []string{"W1", "W2"}, "W1 and W2 are joined twice", func(s *soundSketch) {
+	{"duplicate-joint", cypher.Warning, []string{"W1", "W2"}, "One joint is written twice", func(s *soundSketch) {
 		s.Joint("Again", s.w2, ifctest.AtStart, s.w1, ifctest.AtEnd)
 	}},
-	{"joint-type-mismatch", cypher.Warning, []string{"W1", "W3"}, "W1 is declared ATSTART but meets W3 2.0 m from its start (ATPATH), " +
-		"and W3 is declared ATPATH but meets W1 at its start (ATSTART). The two connection types are in each other's place", func(s *soundSketch) {
+	{"joint-type-mismatch", cypher.Warning, []string{"W1", "W3"}, "'W1' is declared ATSTART but meets 'W3' 2.0 m from its start (ATPATH), " +
+		"and 'W3' is declared ATPATH but meets 'W1' at its start (ATSTART). The two connection types are in each other's place", func(s *soundSketch) {
 		s.tee.Set(10, ifctest.AtPath).Set(11, ifctest.AtStart)
 	}},
-	{"joint-type-mismatch", cypher.Warning, []string{"W1", "W2"}, "W2 is declared ATEND but meets W1 at its start (ATSTART). Correct", func(s *soundSketch) {
+	{"joint-type-mismatch", cypher.Warning, []string{"W1", "W2"}, "'W2' is declared ATEND but meets 'W1' at its start (ATSTART). Correct", func(s *soundSketch) {
 		s.corner.Set(10, ifctest.AtEnd)
 	}},
 	{"joint-gap", cypher.Warning, []string{"W2", "Far"}, "stand 700 mm apart in plan and 500 mm apart in height", func(s *soundSketch) {
 		s.Joint("Reach", s.w2, ifctest.AtPath, s.StyledWall("Far", ifctest.WallStyle{Base: 3.5}, 5.8, 2, 9, 2), ifctest.AtStart)
 	}},
-	{"missing-joint", cypher.Warning, []string{"W3", "W1"}, "W3 ends against W1 in a T with no joint", func(s *soundSketch) {
+	{"missing-joint", cypher.Warning, []string{"W3", "W1"}, "A T has no joint: 'W3' ends against 'W1'", func(s *soundSketch) {
 		s.Remove(s.tee)
 	}},
 	{"missing-joint", cypher.Info, []string{"W2", "W1"}, "no wall joints, though walls meet in 2 places", func(s *soundSketch) {

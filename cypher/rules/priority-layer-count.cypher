@@ -8,8 +8,8 @@
 MATCH (a:Element {rev: $rev})-[j:JOINS]->(b) USING INDEX a:Element(rev)
 WHERE size(j.relatingPriorities) > 0 OR size(j.relatedPriorities) > 0
 WITH j, a, b, [side IN [
-       {name: coalesce(nullIf(trim(a.name), ''), '#' + a.id), priorities: size(j.relatingPriorities), layers: coalesce(size(a.layerThicknesses), 1)},
-       {name: coalesce(nullIf(trim(b.name), ''), '#' + b.id), priorities: size(j.relatedPriorities), layers: coalesce(size(b.layerThicknesses), 1)}
+       {name: coalesce("'" + nullIf(trim(a.name), '') + "'", '#' + a.id), priorities: size(j.relatingPriorities), layers: coalesce(size(a.layerThicknesses), 1)},
+       {name: coalesce("'" + nullIf(trim(b.name), '') + "'", '#' + b.id), priorities: size(j.relatedPriorities), layers: coalesce(size(b.layerThicknesses), 1)}
      ] WHERE side.priorities > 0 AND side.priorities <> side.layers
      | side.priorities + CASE side.priorities WHEN 1 THEN ' priority' ELSE ' priorities' END + ' for ' + side.name
        + ', which has ' + side.layers + CASE side.layers WHEN 1 THEN ' layer' ELSE ' layers' END] AS faults

@@ -23,6 +23,8 @@ import { Viewport } from "./viewport.js";
 
 /** A choice is shown with at least this many usual members' lengths around it. */
 const CONTEXT = 2.2;
+/** In metres, for a model of short members, such as a truss. */
+const LEAST_CONTEXT = 4;
 
 /** The view and the panels of one model, kept in step with what is chosen. */
 export class Workspace {
@@ -172,7 +174,7 @@ export class Workspace {
   /** Flies to what is chosen, or to the whole. @param {Direction} [direction] */
   #fly(direction) {
     const destination = this.#focus?.destination() ?? [];
-    if (this.#focus && destination.length > 0) this.#viewport.flyTo(destination, { leastSpan: CONTEXT * this.#focus.model.look.grain, direction });
+    if (this.#focus && destination.length > 0) this.#viewport.flyTo(destination, { leastSpan: Math.max(CONTEXT * this.#focus.model.look.grain, LEAST_CONTEXT), direction });
     else this.#fit(direction);
   }
 
