@@ -10,7 +10,6 @@ linters:
     - copyloopvar
     - depguard
     - durationcheck
-    - errname
     - errorlint
     - gocheckcompilerdirectives
     - gocritic
@@ -40,7 +39,9 @@ linters:
     gosec:
       excludes:
         - G104 # errcheck does it
+        - G115 # items are indexed by int32, and internal/step refuses a file with more
         - G304 # opening the files that users name is what the program is for
+        - G703 # likewise
     nolintlint:
       require-explanation: true
       require-specific: true
@@ -127,9 +128,9 @@ linters:
     presets:
       - std-error-handling
     rules:
-      - path: _test\.go$
+      - path: _test\.go$|internal/ifctest/
         linters: [gosec]
-        text: "G115|G204|G404" # tests want seeded randomness, run the command, and know their own numbers
+        text: "G101|G204|G306|G404" # tests make up secrets, write and run programs, and want seeded randomness
 
 formatters:
   enable:

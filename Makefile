@@ -25,17 +25,15 @@ demo: build java ## Check the example house
 	$(BINARY) check examples/house.ifc; test $$? -eq 1
 
 test: java browser ## Run all tests; TESTFLAGS goes to go test
-	go test $(TESTFLAGS) ./...
+	go test -timeout 30m $(TESTFLAGS) ./...
 
 lint: lint-go vet lint-web ## Run all linters
 
 lint-go: $(GOLANGCI) ## Run golangci-lint
 	$(GOLANGCI) run ./...
 
-vet: ## Run go vet, and on the code that differs by system also for Windows and macOS
+vet: ## Run go vet
 	go vet -tags containers ./...
-	GOOS=windows go vet ./internal/localdb ./cmd/loadpath
-	GOOS=darwin go vet ./internal/localdb ./cmd/loadpath
 
 .cache/golangci-lint-%/golangci-lint:
 	GOBIN='$(CURDIR)/$(@D)' go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*

@@ -52,11 +52,12 @@ func replyVersion(options Options) string {
 
 // etag is weak because it covers the compressed reply too.
 func (s *server) etag(revisions ...store.Revision) string {
-	tag := `W/"` + s.version
+	var tag strings.Builder
+	tag.WriteString(`W/"` + s.version)
 	for _, revision := range revisions {
-		tag += "-" + strconv.FormatInt(revision.Rev, 36)
+		tag.WriteString("-" + strconv.FormatInt(revision.Rev, 36))
 	}
-	return tag + `"`
+	return tag.String() + `"`
 }
 
 func etagMatches(ifNoneMatch, etag string) bool {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
 	"strings"
 
@@ -58,9 +59,7 @@ func (p *problem) ContentType(string) string { return problemType }
 
 func (p *problem) write(w http.ResponseWriter, r *http.Request) {
 	p.RequestID = exchangeOf(r.Context()).id
-	for name, values := range p.header {
-		w.Header()[name] = values
-	}
+	maps.Copy(w.Header(), p.header)
 	w.Header().Set("Content-Type", problemType)
 	w.WriteHeader(p.Status)
 	_ = json.NewEncoder(w).Encode(p) // fails only if the client has left

@@ -12,8 +12,8 @@ import (
 )
 
 const (
-	apiReadToken  = "read-token-of-a-test"  //nolint:gosec // of a server that lives for one test
-	apiWriteToken = "write-token-of-a-test" //nolint:gosec // likewise
+	apiReadToken  = "read-token-of-a-test"
+	apiWriteToken = "write-token-of-a-test"
 	asReader      = "Authorization: Bearer " + apiReadToken
 	asWriter      = "Authorization: bearer " + apiWriteToken
 )

@@ -113,7 +113,10 @@ func TestContainersOfCompose(t *testing.T) {
 		if token != "" {
 			request.Header.Set("Authorization", "Bearer "+token)
 		}
-		response := must(http.DefaultClient.Do(request))(t)
+		response, err := http.DefaultClient.Do(request)
+		if err != nil {
+			t.Fatal(err)
+		}
 		defer response.Body.Close()
 		if got := string(must(io.ReadAll(response.Body))(t)); response.StatusCode != status || !strings.Contains(got, text) {
 			t.Errorf("%s %s gave %d, want %d with %q:\n%s", method, path, response.StatusCode, status, text, got)

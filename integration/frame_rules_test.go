@@ -17,9 +17,9 @@ type frameRule struct {
 	want             []string // "severity [items] message", in the order of the report
 }
 
-func joistTo(f *ifctest.File, name string, x, y, z float64) *ifctest.Node {
-	tip := f.Node(name+" tip", x, y, z)
-	f.Bar(name, f.Support(name+" foot", ifctest.Fixed, x, y+4, z), tip)
+func joistTo(f *ifctest.File, x, y float64) *ifctest.Node {
+	tip := f.Node("Joist tip", x, y, 3)
+	f.Bar("Joist", f.Support("Joist foot", ifctest.Fixed, x, y+4, 3), tip)
 	return tip
 }
 
@@ -73,12 +73,12 @@ var frameRules = map[string]frameRule{
 	"coincident-nodes": {
 		func(f *ifctest.File, _ ifctest.Portal) {
 			f.Support("Spare", ifctest.Fixed, 0, 0, 0)
-			joistTo(f, "Joist", 4, 0.0005, 3)
+			joistTo(f, 4, 0.0005)
 			for i := range 6 {
 				f.Node(fmt.Sprint("N", i), 9, 9, 9)
 			}
 		},
-		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 4, 0.002, 3) },
+		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, 4, 0.002) },
 		[]string{
 			"warning [A, Spare] Nodes 'A' and 'Spare' lie in one place, and only one has links, so no members are kept apart. Merge them into that one, keeping the support condition.",
 			"warning [C, Joist tip] Nodes 'C' and 'Joist tip' lie in one place but hold different members, which look joined there and are not. Merge the nodes, unless the break is meant.",
@@ -112,13 +112,13 @@ var frameRules = map[string]frameRule{
 		},
 	},
 	"unlinked-contact": {
-		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 2, 0, 3) },
-		func(f *ifctest.File, p ifctest.Portal) { f.Link(p.Beam, joistTo(f, "Joist", 2, 0, 3)) },
+		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, 2, 0) },
+		func(f *ifctest.File, p ifctest.Portal) { f.Link(p.Beam, joistTo(f, 2, 0)) },
 		[]string{"warning [Joist tip, Beam] Node 'Joist tip' lies on member 'Beam' but is not linked to it, so no force passes between them. Link them, or split the member at the node."},
 	},
 	"near-miss": {
-		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 2, 0.02, 3) },
-		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, "Joist", 2, 0.06, 3) },
+		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, 2, 0.02) },
+		func(f *ifctest.File, _ ifctest.Portal) { joistTo(f, 2, 0.06) },
 		[]string{"warning [Joist, Beam] An end of 'Joist' misses 'Beam' by 20.0 mm, and hangs free. Move it onto that member and link them, unless the gap is meant."},
 	},
 	"link-gap": {
@@ -157,7 +157,7 @@ var frameRules = map[string]frameRule{
 			f.Bar("F2", knee, f.Node("", 4, 9, 3))
 		},
 		func(f *ifctest.File, _ ifctest.Portal) {
-			joistTo(f, "Joist", 2, 1, 3)
+			joistTo(f, 2, 1)
 			f.LooseBar("Loose", ifctest.P(0, 9, 3), ifctest.P(4, 9, 3))
 		},
 		[]string{

@@ -151,8 +151,10 @@ func TestLocalDatabase(t *testing.T) {
 	})
 
 	step("stop ends it", func(t *testing.T) {
-		if u.db(t, "stop").Running || u.db(t, "stop").Running || u.db(t, "status").Running {
-			t.Error("it is said to run")
+		for _, action := range []string{"stop", "stop", "status"} {
+			if u.db(t, action).Running {
+				t.Errorf("db %s says that it runs", action)
+			}
 		}
 		wantClosed(t, state.URI)
 	})

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"fmt"
+	"maps"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -45,9 +46,7 @@ func (s *Store) Query(ctx context.Context, revision Revision, query cypher.Templ
 // database holds.
 func (s *Store) Cypher(ctx context.Context, revision Revision, text string, values map[string]any, limits Limits) (Table, error) {
 	params := graphdb.Params{}
-	for name, value := range values {
-		params[name] = value
-	}
+	maps.Copy(params, values)
 	params["rev"] = revision.Rev
 	return verified(ctx, s, revision, func() (Table, error) {
 		if err := s.guard(ctx, text, params, limits.Timeout); err != nil {

@@ -25,7 +25,7 @@ func TestReferenceIsGeneratedFromTheCommands(t *testing.T) {
 	written, generated, _ := strings.Cut(string(page), marker)
 	want := reference(newRoot(&app{}))
 	if *update {
-		if err := os.WriteFile("../../docs/cli.md", []byte(written+marker+want), 0o600); err != nil { //nolint:gosec // a fixed path
+		if err := os.WriteFile("../../docs/cli.md", []byte(written+marker+want), 0o600); err != nil {
 			t.Fatal(err)
 		}
 	} else if diff := cmp.Diff(want, generated); diff != "" {

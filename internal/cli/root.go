@@ -62,7 +62,7 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 	flags.StringVar(&a.configFile, "config", "", "read settings from this YAML, TOML or JSON `file`")
 	callOnly(flags, "config")
 	flags.BoolVarP(&a.quiet, "quiet", "q", false, "print no progress")
-	a.database.addFlags(flags)
+	a.addFlags(flags)
 
 	root.AddCommand(
 		newCheckCommand(a),

@@ -79,7 +79,7 @@ func viewerAddress(server string, revision store.Revision) string {
 // openBrowser may take as long as the browser runs, which must outlive the command.
 func (a *app) openBrowser(address string) {
 	opener := browserCommand(os.Getenv("BROWSER"), runtime.GOOS)
-	if err := exec.Command(opener[0], append(opener[1:], address)...).Run(); err != nil { //nolint:noctx // see above
+	if err := exec.Command(opener[0], append(opener[1:], address)...).Run(); err != nil { //nolint:gosec // the user's own browser
 		a.say("No browser could be opened (%s: %v). Open the address yourself.", opener[0], err)
 	}
 }

@@ -167,7 +167,7 @@ func (p *pairing) pairMoved() {
 		}
 		return ""
 	}
-	queue := append(anchors, p.pairUnique(p.from.nodes, p.to.nodes, both(eligible, ownName), ByName)...)
+	queue := slices.Concat(anchors, p.pairUnique(p.from.nodes, p.to.nodes, both(eligible, ownName), ByName))
 	for i := 0; i < len(queue); i++ {
 		queue = append(queue, p.pairUnique(queue[i].neighbours, queue[i].twin.neighbours, both(eligible, degreeKey), ByTopology)...)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/rand"
 	"embed"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -61,9 +62,7 @@ func newLease(ctx context.Context, db *graphdb.DB, rev int64) *lease {
 // params adds what names the lease to a statement's own parameters.
 func (l *lease) params(own graphdb.Params) graphdb.Params {
 	params := graphdb.Params{"rev": l.rev, "owner": l.owner, "milliseconds": leaseLife.Milliseconds()}
-	for name, value := range own {
-		params[name] = value
-	}
+	maps.Copy(params, own)
 	return params
 }
 

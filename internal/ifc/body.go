@@ -99,7 +99,7 @@ func (m *mapper) solids(f field) hull {
 }
 
 func block(xSize, ySize, zSize field) hull {
-	x, y, z := xSize.lengthOr(0), ySize.lengthOr(0), zSize.lengthOr(0)
+	x, y, z := xSize.lengthOrZero(), ySize.lengthOrZero(), zSize.lengthOrZero()
 	return prism([]geom.Vec{{}, {X: x}, {X: x, Y: y}, {Y: y}}, geom.Vec{Z: z})
 }
 
@@ -144,8 +144,8 @@ func (m *mapper) profileLoops(e *entity) hull {
 		}
 	case e.is("IfcParameterizedProfileDef"):
 		position, placed := m.optionalPlacement(e.get("Position"))
-		x := firstLength(e, "XDim", "OverallWidth", "FlangeWidth", "Width")/2 + e.get("Radius").lengthOr(0)
-		y := firstLength(e, "YDim", "OverallDepth", "Depth")/2 + e.get("Radius").lengthOr(0)
+		x := firstLength(e, "XDim", "OverallWidth", "FlangeWidth", "Width")/2 + e.get("Radius").lengthOrZero()
+		y := firstLength(e, "YDim", "OverallDepth", "Depth")/2 + e.get("Radius").lengthOrZero()
 		if placed && x > 0 && y > 0 && !e.is("IfcZShapeProfileDef") {
 			return hull{{{X: -x, Y: -y}, {X: x, Y: -y}, {X: x, Y: y}, {X: -x, Y: y}}}.transformed(position)
 		}
@@ -233,7 +233,7 @@ func (m *mapper) clip(h hull, halfSpace *entity) hull {
 		return h
 	}
 	keep := plane.axes.Z // with AgreementFlag true, the normal points away from what is cut off
-	if !halfSpace.get("AgreementFlag").flagOr(true) {
+	if !halfSpace.get("AgreementFlag").sense() {
 		keep = keep.Scale(-1)
 	}
 	var rest hull

@@ -61,7 +61,7 @@ func (m *mapper) curveOfClass(e *entity) path {
 
 func (m *mapper) oriented(e *entity, sense field) path {
 	p := m.curve(e)
-	if !sense.flagOr(true) {
+	if !sense.sense() {
 		return p.reversed()
 	}
 	return p
@@ -86,7 +86,7 @@ func (m *mapper) edge(e *entity) path {
 	switch {
 	case !hasStart || !hasEnd:
 	case e.is("IfcEdgeCurve"):
-		p = m.curveBetween(e.ref("EdgeGeometry"), from, to, e.get("SameSense").flagOr(true))
+		p = m.curveBetween(e.ref("EdgeGeometry"), from, to, e.get("SameSense").sense())
 	case e.is("IfcSubedge"):
 		p = m.curveBetween(e.ref("ParentEdge"), from, to, true)
 	default:
@@ -165,7 +165,7 @@ func (m *mapper) trim(ends field) trim {
 // trimmedCurve goes by points where it has them, whatever the file prefers: exporters write angles in degrees
 // while declaring radians, and a point cannot be misread.
 func (m *mapper) trimmedCurve(e *entity) path {
-	basis, forwards := e.ref("BasisCurve"), e.get("SenseAgreement").flagOr(true)
+	basis, forwards := e.ref("BasisCurve"), e.get("SenseAgreement").sense()
 	ends := [2]trim{m.trim(e.get("Trim1")), m.trim(e.get("Trim2"))}
 	if basis.is("IfcConic") && !ends[0].hasPoint && !ends[1].hasPoint {
 		c, ok := m.conic(basis)

@@ -56,7 +56,7 @@ func (m *mapper) face(e *entity) face {
 		largestFirst(f.loops)
 	}
 	if plane, ok := m.placementAxes(surface.ref("Position")); ok {
-		if !e.get("SameSense").flagOr(true) {
+		if !e.get("SameSense").sense() {
 			plane.Y, plane.Z = plane.Y.Scale(-1), plane.Z.Scale(-1)
 		}
 		f.axes = &plane
@@ -73,7 +73,7 @@ func (m *mapper) bounds(e *entity) (f face, outerBounds int) {
 		if !loop.known() {
 			return face{}, 0
 		}
-		if !bound.get("Orientation").flagOr(true) {
+		if !bound.get("Orientation").sense() {
 			slices.Reverse(loop.points[1:])
 		}
 		f.loops, f.curved = append(f.loops, loop.points), f.curved || loop.curved

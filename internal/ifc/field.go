@@ -76,11 +76,12 @@ func (f field) integer() (int64, bool) {
 	return n, f.expect(ok, "a whole number")
 }
 
-func (f field) flagOr(fallback bool) bool {
+// sense reads a flag that is true unless the file says otherwise.
+func (f field) sense() bool {
 	if flag, ok := f.value.Bool(); f.expect(ok || f.value.IsEnum("U"), "true or false") && ok {
 		return flag
 	}
-	return fallback
+	return true
 }
 
 // maxMagnitude bounds values in SI, so that their sums and products stay finite.
@@ -106,11 +107,11 @@ func (f field) length() (float64, bool) {
 	return f.in(f.owner.m.metre)
 }
 
-func (f field) lengthOr(fallback float64) float64 {
+func (f field) lengthOrZero() float64 {
 	if x, ok := f.length(); ok {
 		return x
 	}
-	return fallback
+	return 0
 }
 
 // size reads a length that must be positive. Any other gives zero.

@@ -38,8 +38,8 @@ func shift(f *file, by geom.Vec) *instance {
 	return f.Add("IfcCartesianTransformationOperator3D", nil, nil, f.Point(by), nil, nil)
 }
 
-func barOf(f *file, item *instance) *instance {
-	return f.LooseBar("Bar", p(0, 0, 0), p(1, 0, 0)).Set(7, f.Topology("Edge", item))
+func barOf(f *file, item *instance) {
+	f.LooseBar("Bar", p(0, 0, 0), p(1, 0, 0)).Set(7, f.Topology("Edge", item))
 }
 
 type edgeCase struct {

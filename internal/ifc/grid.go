@@ -58,7 +58,7 @@ func (m *mapper) gridIntersection(e *entity) (geom.Vec, bool) {
 	}
 	var lines [2]geom.Polyline
 	for i := range lines {
-		if lines[i] = m.gridLine(axes.at(i).entity(), offsets.at(i).lengthOr(0)); lines[i] == nil {
+		if lines[i] = m.gridLine(axes.at(i).entity(), offsets.at(i).lengthOrZero()); lines[i] == nil {
 			return geom.Vec{}, false
 		}
 	}
@@ -69,7 +69,7 @@ func (m *mapper) gridIntersection(e *entity) (geom.Vec, bool) {
 	if !ok {
 		e.malformed("has axes that do not cross, so nothing placed by it has a position")
 	}
-	p.Z = offsets.at(2).lengthOr(0)
+	p.Z = offsets.at(2).lengthOrZero()
 	return p, ok
 }
 
@@ -85,7 +85,7 @@ func (m *mapper) gridLine(axis *entity, offset float64) geom.Polyline {
 	if len(points) < 2 {
 		return nil
 	}
-	if !axis.get("SameSense").flagOr(true) {
+	if !axis.get("SameSense").sense() {
 		slices.Reverse(points)
 	}
 	moved := make(geom.Polyline, len(points))

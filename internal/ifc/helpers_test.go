@@ -195,8 +195,8 @@ func checkValues(t tester, v reflect.Value) {
 			checkValues(t, v.Index(i))
 		}
 	case reflect.Struct:
-		for i := range v.NumField() {
-			checkValues(t, v.Field(i))
+		for _, field := range v.Fields() {
+			checkValues(t, field)
 		}
 	case reflect.Map:
 		for key, value := range v.Interface().(attrs) {

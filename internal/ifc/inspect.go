@@ -40,7 +40,7 @@ func Inspect(doc *source.Document) Summary {
 			s.Orphans++
 		case roleLink:
 			args = in.Args(args[:0])
-			_, connection, ok := m.peekEnds(c, args, linkEnds)
+			connection, ok := m.peekEnds(c, args, linkEnds)
 			if !ok {
 				lost++
 				continue
@@ -54,7 +54,7 @@ func Inspect(doc *source.Document) Summary {
 			}
 		case roleJoint:
 			args = in.Args(args[:0])
-			if _, _, ok := m.peekEnds(c, args, jointEnds); ok {
+			if _, ok := m.peekEnds(c, args, jointEnds); ok {
 				s.Joints++
 			} else {
 				lost++
@@ -71,20 +71,19 @@ func Inspect(doc *source.Document) Summary {
 	return s
 }
 
-// peekEnds is readEnds without the diagnostics.
-func (m *mapper) peekEnds(c *class, args []step.Value, ends [2]end) (from, to int, ok bool) {
-	var indexes [2]int
-	for i, end := range ends {
+// peekEnds is readEnds without the diagnostics. It returns the index of the second end.
+func (m *mapper) peekEnds(c *class, args []step.Value, ends [2]end) (to int, ok bool) {
+	for _, end := range ends {
 		position := c.entity.Index(end.attribute)
 		if position >= len(args) {
-			return 0, 0, false
+			return 0, false
 		}
 		id, isReference := args[position].Ref()
 		in, present := m.file.Get(id)
 		if !isReference || !present || m.classOf(in).role != end.role {
-			return 0, 0, false
+			return 0, false
 		}
-		indexes[i] = in.Index()
+		to = in.Index()
 	}
-	return indexes[0], indexes[1], true
+	return to, true
 }

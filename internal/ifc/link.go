@@ -87,7 +87,7 @@ func (m *mapper) readConstraint(e *entity, detail *topology.LinkDetail, member, 
 	detail.OnMember = m.placedShape(onMember, kind, m.frameAt(member))
 	detail.OnConnection = m.placedShape(onConnection, kind, m.frameAt(connection))
 	if x, y, z := e.get("EccentricityInX"), e.get("EccentricityInY"), e.get("EccentricityInZ"); x.isSet() || y.isSet() || z.isSet() {
-		if offset := (geom.Vec{X: x.lengthOr(0), Y: y.lengthOr(0), Z: z.lengthOr(0)}); inRange(offset) {
+		if offset := (geom.Vec{X: x.lengthOrZero(), Y: y.lengthOrZero(), Z: z.lengthOrZero()}); inRange(offset) {
 			detail.Offset = &offset
 		} else {
 			e.malformed("has an eccentricity too large to be real, so it was not used")

@@ -120,7 +120,7 @@ func withLayer(set *layerSet, e *entity, materialName string) *layerSet {
 		set = &layerSet{}
 	}
 	thickness := e.get("LayerThickness")
-	layer := topology.Layer{Material: materialName, Thickness: thickness.lengthOr(0)}
+	layer := topology.Layer{Material: materialName, Thickness: thickness.lengthOrZero()}
 	if !thickness.expect(layer.Thickness >= 0 && layer.Thickness <= maxCoordinate, "a thickness") {
 		layer.Thickness = 0
 	}

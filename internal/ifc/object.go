@@ -31,9 +31,10 @@ func (m *mapper) mapObjects() {
 			}
 		}
 		var own topology.Attributes
-		if object.Label == topology.Activity {
+		switch object.Label {
+		case topology.Activity:
 			own = m.activity(e)
-		} else if object.Label == topology.Spatial {
+		case topology.Spatial:
 			own = m.spatialPosition(e)
 		}
 		object.Identity, object.Description = m.identify(e), m.describe(e, own)
@@ -122,7 +123,7 @@ func (m *mapper) putLoad(e *entity, values topology.Attributes) {
 	var xs, ys []float64
 	for place := range e.get("Locations").members() {
 		coordinates := place.list()
-		xs, ys = append(xs, coordinates.at(0).lengthOr(0)), append(ys, coordinates.at(1).lengthOr(0))
+		xs, ys = append(xs, coordinates.at(0).lengthOrZero()), append(ys, coordinates.at(1).lengthOrZero())
 	}
 	if xs != nil {
 		values["loadLocationsX"] = xs

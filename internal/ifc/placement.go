@@ -1,6 +1,8 @@
 package ifc
 
 import (
+	"slices"
+
 	"github.com/loadpath/loadpath/internal/geom"
 )
 
@@ -162,10 +164,10 @@ func (m *mapper) placement(f field) *frame {
 		chain = append(chain, e)
 		f = m.placementParent(e)
 	}
-	for i := len(chain) - 1; i >= 0; i-- {
-		base = m.placeWithin(base, chain[i])
-		if chain[i] != nil {
-			m.frames[chain[i].index] = base
+	for _, c := range slices.Backward(chain) {
+		base = m.placeWithin(base, c)
+		if c != nil {
+			m.frames[c.index] = base
 		}
 	}
 	return base

@@ -92,7 +92,7 @@ func (s spline) at(u float64) geom.Vec {
 	var weights [maxSplineDegree + 1]float64
 	first := span - s.degree
 	origin := s.control[first]
-	for i := range s.degree + 1 {
+	for i := range points[:s.degree+1] {
 		points[i], weights[i] = s.control[first+i].Sub(origin).Scale(s.weights[first+i]), s.weights[first+i]
 	}
 	for round := 1; round <= s.degree; round++ {

@@ -22,7 +22,7 @@ func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 	if _, err := exec.LookPath("docker"); err != nil {
 		return nil, missingError("Docker is not installed")
 	}
-	if _, err := ask(ctx, "version"); err != nil {
+	if err := ask(ctx, "version"); err != nil {
 		return nil, cmp.Or[error](context.Cause(ctx), missingError("no Docker engine answers"))
 	}
 	image := cmp.Or(options.Image, DefaultImage)
@@ -76,7 +76,7 @@ func containerLog(ctx context.Context, name string) string {
 
 // stopContainer also removes it. Where there is no such container, or no engine, nothing runs.
 func stopContainer(ctx context.Context, name string) error {
-	if _, err := ask(ctx, "container", "inspect", name); err != nil {
+	if err := ask(ctx, "container", "inspect", name); err != nil {
 		return ctx.Err()
 	}
 	if _, err := docker(ctx, "stop", "-t", strconv.Itoa(int(stopTimeout.Seconds())), name); err != nil {
@@ -87,10 +87,11 @@ func stopContainer(ctx context.Context, name string) error {
 }
 
 // ask is docker for a question, which an engine that hangs must not hold up.
-func ask(ctx context.Context, args ...string) (string, error) {
+func ask(ctx context.Context, args ...string) error {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
-	return docker(ctx, args...)
+	_, err := docker(ctx, args...)
+	return err
 }
 
 // docker goes through the command, which knows the user's contexts, credentials and mirrors.

@@ -30,7 +30,7 @@ func spawn(ctx context.Context, cmd *exec.Cmd, h home) (int32, error) {
 		exited.Store(true)
 	}()
 	// For a moment a new process shows no command line, and would be taken for a dead one.
-	pid := int32(cmd.Process.Pid) //nolint:gosec // pids have 32 bits
+	pid := int32(cmd.Process.Pid)
 	for deadline := time.Now().Add(probeTimeout); !exited.Load() && !serves(ctx, pid, h); {
 		if time.Now().After(deadline) {
 			_ = cmd.Process.Kill()

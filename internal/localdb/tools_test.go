@@ -29,7 +29,7 @@ func onlyTools(t *testing.T, scripts map[string]string) string {
 	}
 	for name, script := range scripts {
 		text := "#!/bin/sh\nPATH=/bin:/usr/bin\n" + script + "\n"
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o700); err != nil { //nolint:gosec // it has to run
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o700); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -46,7 +46,7 @@ type junitOutcome struct {
 // JUnit writes a test suite for each rule and a test for each finding. Its failures are exactly the findings that
 // fail the check; the other findings are skipped tests, so that none shows as passed.
 func (c *Check) JUnit(w io.Writer) error {
-	report := junitReport{Name: Printable("loadpath " + c.Revision.String())}
+	report := junitReport{Name: Printable("loadpath " + c.String())}
 	add := func(name string, cases ...junitCase) {
 		suite := junitSuite{Name: Printable(name), Cases: cases}
 		for i := range cases {

@@ -38,7 +38,7 @@ func (c *Check) fresh() []Finding {
 func field(name string) string { return fmt.Sprintf("  %-10s", name) }
 
 func (c *Check) writeContents(p *page) {
-	p.line(p.paint(bold, Printable(c.Revision.String())))
+	p.line(p.paint(bold, Printable(c.String())))
 	origin := c.File + ", " + c.Schema
 	if c.Application != "" {
 		origin += ", from " + c.Application

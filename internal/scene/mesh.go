@@ -17,7 +17,7 @@ func (m *mesh) add(p geom.Vec) uint32 {
 func (m *mesh) quad(a, b, c, d uint32) { m.triangles = append(m.triangles, a, b, c, a, c, d) }
 
 func count[T any](values []T) uint32 {
-	return uint32(len(values)) //nolint:gosec // a scene is held in memory, long before it has 2³² of anything
+	return uint32(len(values))
 }
 
 // curveMesh keeps the order of the points, by which the viewer finds a member's start and end.

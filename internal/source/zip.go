@@ -184,7 +184,7 @@ func unzip(entry *zip.File, archiveSize int64, limits Limits) ([]byte, error) {
 	var content []byte
 	if err == nil {
 		defer func() { _ = r.Close() }()
-		declared := int64(entry.UncompressedSize64) //nolint:gosec // within the limit, as checked above
+		declared := int64(entry.UncompressedSize64)
 		content, err = Read(r, min(declared, archiveSize*maxDeflateRatio), limits)
 	}
 	if err != nil {

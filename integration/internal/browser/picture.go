@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"slices"
 
 	"github.com/chromedp/chromedp"
 )
@@ -67,12 +68,7 @@ func (pic Picture) Of(name string) (found Pixels) {
 }
 
 func (pic Picture) covered(at image.Point) bool {
-	for _, cover := range pic.covers {
-		if at.In(cover) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(pic.covers, at.In)
 }
 
 // At returns the colour of a pixel.
