@@ -15,7 +15,8 @@ from pathlib import Path
 from measure import Loadpath, fresh_store, run, table
 from run import HERE, RUNS, Frame
 
-CONNECTIONS, SECONDS, WARM_UPS = 16, 10, 2
+CONNECTIONS, SECONDS = 16, 10
+WARM_UPS = 3  # on two busy cores, Java compiles for about two minutes
 
 
 @contextlib.contextmanager

@@ -72,8 +72,22 @@ class Loadpath:
 
 
 @contextlib.contextmanager
+def telling_steal() -> Iterator[None]:
+    """Says how much CPU time a Linux guest lost to its host, since that spoils a measurement unseen."""
+    stat = Path("/proc/stat")
+
+    def ticks() -> list[int]:
+        return [int(n) for n in stat.read_text().split()[1:9]] if stat.exists() else []
+
+    before = ticks()
+    yield
+    if spent := [now - then for now, then in zip(ticks(), before)]:
+        print(f"The host took {spent[-1] / sum(spent):.0%} of the CPU time.\n", flush=True)
+
+
+@contextlib.contextmanager
 def fresh_store(binary: Path) -> Iterator[Loadpath]:
-    with tempfile.TemporaryDirectory() as home:
+    with tempfile.TemporaryDirectory() as home, telling_steal():
         loadpath = Loadpath(binary, Path(home))
         try:
             yield loadpath
