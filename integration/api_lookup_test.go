@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/loadpath/loadpath/api"
@@ -187,4 +188,32 @@ func TestAPIShortensTheFindingsOfAnItem(t *testing.T) {
 	c := startAPI(t, testStore(t), api.Options{}).model(loadBytes(t, f.Bytes()).Model)
 	all := c.get("/findings").at("items/0/items").([]any)
 	c.get("/items/floating 29").has("findings/*/rule", []string{"floating-part"}).has("findings/0/itemCount", 30).has("findings/0/items", all[:20])
+}
+
+func TestAPIAnswersEachOfManyLookupsAtOnce(t *testing.T) {
+	f := ifctest.New()
+	var nodes []*ifctest.Node
+	for _, node := range f.Grid(2, 2, 1) {
+		nodes = append(nodes, node)
+	}
+	model := startAPI(t, testStore(t), api.Options{}).model(loadBytes(t, f.Bytes()).Model)
+	alone := map[string]string{}
+	for _, node := range nodes {
+		reply := model.get(fmt.Sprint("/items/", node.ID)).want(http.StatusOK).has("id", node.ID)
+		alone[fmt.Sprint(node.ID)], alone[node.GlobalID()] = string(reply.body), string(reply.body)
+	}
+	var clients sync.WaitGroup
+	for i := range 16 {
+		clients.Go(func() {
+			t.Run(fmt.Sprint("client ", i), func(t *testing.T) {
+				for ref, want := range alone {
+					if got := string(model.in(t).get("/items/" + ref).body); got != want {
+						t.Errorf("%s: got %s, want %s", ref, got, want)
+					}
+				}
+				model.in(t).get("/items/999999").want(http.StatusNotFound)
+			})
+		})
+	}
+	clients.Wait()
 }

@@ -79,7 +79,7 @@ func (l load) until(ctx context.Context, end time.Time) (latencies []time.Durati
 	defer session.Close(ctx)
 	for began := time.Now(); began.Before(end); began = time.Now() {
 		id := l.ids[rand.IntN(len(l.ids))] //nolint:gosec // any spread will do
-		result, err := session.Run(ctx, lookup.ItemByID, map[string]any{"rev": l.rev, "ref": id})
+		result, err := session.Run(ctx, lookup.ItemByID, map[string]any{"rev": l.rev, "refs": []int64{id}})
 		if err != nil {
 			return nil, err
 		}

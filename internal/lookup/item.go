@@ -19,7 +19,7 @@ const (
 )
 
 var (
-	// ItemByID is the whole of what a look-up by id sends to Neo4j. It takes $rev and $ref.
+	// ItemByID is the whole of what a look-up by id sends to Neo4j. It takes $rev and the list $refs.
 	ItemByID       = statement("item-by-id") + statement("item")
 	itemByGlobalID = statement("item-by-global-id") + statement("item")
 	edgesByID      = statement("edges-by-id")
@@ -119,22 +119,41 @@ func (r *Reader) candidates(ctx context.Context, s search) ([]Detail, error) {
 	return r.nodes(ctx, s, ItemByID, named.ID)
 }
 
-// nodes also learns, in the same round trip, whether the revision is still stored and still current.
 func (r *Reader) nodes(ctx context.Context, s search, text string, ref any) ([]Detail, error) {
-	records, err := r.db.Read(ctx, graphdb.Query{Text: text, Params: graphdb.Params{"rev": s.revision.Rev, "ref": ref}, Latest: true})
+	found, err := r.convoy.get(ctx, nodeQuery{text, s.revision.Rev}, ref)
 	switch {
 	case err != nil:
 		return nil, NotTheCallers(err)
-	case len(records) == 0:
+	case !found.stored:
 		return nil, graphdb.Errorf(store.ErrNotFound, "%s has been deleted", s.revision)
-	case s.mustBeCurrent && !graphdb.As[bool](records[0].Values[1]):
+	case s.mustBeCurrent && !found.current:
 		return nil, errReplaced
 	}
-	var found []Detail
-	for _, row := range graphdb.AsList[[]any](records[0].Values[0]) {
-		found = append(found, decodeNode(row))
+	return found.nodes, nil
+}
+
+type nodeQuery struct {
+	text string
+	rev  int64
+}
+
+// nodeAnswer also tells whether the revision was still stored and still current.
+type nodeAnswer struct {
+	nodes           []Detail
+	stored, current bool
+}
+
+func (r *Reader) fetchNodes(ctx context.Context, q nodeQuery, refs []any) ([]nodeAnswer, error) {
+	records, err := r.db.Read(ctx, graphdb.Query{Text: q.text, Params: graphdb.Params{"rev": q.rev, "refs": refs}, Latest: true})
+	if err != nil || len(records) == 0 {
+		return make([]nodeAnswer, len(refs)), err
 	}
-	return found, nil
+	answers := slices.Repeat([]nodeAnswer{{stored: true, current: graphdb.As[bool](records[0].Values[1])}}, len(refs))
+	for _, row := range graphdb.AsList[[]any](records[0].Values[0]) {
+		answer := &answers[graphdb.As[int64](row[3])]
+		answer.nodes = append(answer.nodes, decodeNode(row))
+	}
+	return answers, nil
 }
 
 func decodeNode(row []any) Detail {

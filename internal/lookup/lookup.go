@@ -31,6 +31,7 @@ type Reader struct {
 	cache *memo.Cache
 	// lastSeen holds guesses, which the statement that uses one confirms.
 	lastSeen *lru.Cache[revisionName, store.Revision]
+	convoy   *convoy[nodeQuery, nodeAnswer]
 }
 
 type revisionName struct {
@@ -41,7 +42,9 @@ type revisionName struct {
 // New returns a Reader whose findings are those of rules.
 func New(st *store.Store, rules []cypher.Rule, cache *memo.Cache) *Reader {
 	lastSeen, _ := lru.New[revisionName, store.Revision](rememberedRevisions)
-	return &Reader{store: st, db: (*graphdb.DB)(st), rules: rules, cache: cache, lastSeen: lastSeen}
+	r := &Reader{store: st, db: (*graphdb.DB)(st), rules: rules, cache: cache, lastSeen: lastSeen}
+	r.convoy = newConvoy(r.fetchNodes)
+	return r
 }
 
 // stream reads from a revision, and fails if that was deleted meanwhile.

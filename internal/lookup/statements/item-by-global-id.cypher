@@ -1,4 +1,7 @@
 // Continued in item.cypher.
-MATCH (i:Item {rev: $rev, globalId: $ref})
-USING INDEX i:Item(rev, globalId)
-WITH i ORDER BY i.id LIMIT 100
+UNWIND range(0, size($refs) - 1) AS seat
+CALL (seat) {
+  MATCH (i:Item {rev: $rev, globalId: $refs[seat]})
+  USING INDEX i:Item(rev, globalId)
+  RETURN i ORDER BY i.id LIMIT 100
+}

@@ -1,3 +1,4 @@
 // Continued in item.cypher.
-MATCH (i:Item {rev: $rev, id: $ref})
+UNWIND range(0, size($refs) - 1) AS seat
+MATCH (i:Item {rev: $rev, id: $refs[seat]})
 USING INDEX i:Item(rev, id)
