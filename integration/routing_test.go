@@ -1,0 +1,29 @@
+package integration
+
+import (
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/loadpath/loadpath/api"
+	"github.com/loadpath/loadpath/integration/internal/harness"
+)
+
+// The server is the test's own, because routing follows the advertised address, which a container's mapped port is not.
+func TestLoadersAndAServerByRouting(t *testing.T) {
+	t.Parallel()
+	config := harness.Private(t).Config
+	config.URI = strings.Replace(config.URI, "bolt://", "neo4j://", 1)
+	names := []string{"east", "north", "south", "west"}
+	var loaders sync.WaitGroup
+	for _, name := range names {
+		loaders.Go(func() {
+			t.Run(name, func(t *testing.T) { loadAs(t, openForAPI(t, config), name, portalWith("Stray "+name)) })
+		})
+	}
+	loaders.Wait()
+	root := startAPI(t, openForAPI(t, config), api.Options{})
+	for _, name := range names {
+		root.model(name).get("/items/Stray "+name).has("revision", 1).has("findings/*/rule", []string{"orphan-connection"})
+	}
+}
