@@ -11,9 +11,10 @@ for platform; do
 	os=${platform%/*} arch=${platform#*/}
 	name=loadpath_${version}_${os}_$arch
 	echo "$name"
-	mkdir -p "dist/$name/examples"
+	mkdir -p "dist/$name/docs" "dist/$name/examples"
 	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -ldflags "-s -w $ldflags" -o "dist/$name/" ./cmd/loadpath
-	cp -R README.md docs "dist/$name"
+	cp README.md "dist/$name"
+	cp docs/*.md docs/*.png "dist/$name/docs"
 	cp examples/README.md examples/*.ifc "dist/$name/examples"
 	if [ "$os" = windows ]; then
 		# Git writes zip files, and unlike zip it is there wherever the project was cloned.
