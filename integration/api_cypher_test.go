@@ -25,7 +25,7 @@ const endlessCypher = "UNWIND range(1, 1000000) AS a UNWIND range(1, 1000000) AS
 func TestAPIRawCypher(t *testing.T) {
 	t.Parallel()
 	server := harness.Private(t, "internal.dbms.cypher_ip_blocklist=")
-	st := openForAPI(t, server.Config)
+	st := openStore(t, server.Config)
 	loadAs(t, st, "portal", portalWith())
 	root := startAPI(t, st, api.Options{AllowCypher: true, MaxRows: 10, MaxBytes: 1000})
 	model := root.model("portal")
@@ -112,7 +112,7 @@ func TestAPIRawCypher(t *testing.T) {
 		ask(t, nested(65)).wantProblem(http.StatusUnprocessableEntity, "nest deeper")
 		hasty := server.Config
 		hasty.QueryTimeout = time.Second
-		startAPI(t, openForAPI(t, hasty), api.Options{AllowCypher: true}).model("portal").
+		startAPI(t, openStore(t, hasty), api.Options{AllowCypher: true}).model("portal").
 			post("/cypher", map[string]any{"query": endlessCypher}).wantProblem(http.StatusUnprocessableEntity, "query-timeout")
 	})
 

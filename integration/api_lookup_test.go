@@ -192,10 +192,7 @@ func TestAPIShortensTheFindingsOfAnItem(t *testing.T) {
 
 func TestAPIAnswersEachOfManyLookupsAtOnce(t *testing.T) {
 	f := ifctest.New()
-	var nodes []*ifctest.Node
-	for _, node := range f.Grid(2, 2, 1) {
-		nodes = append(nodes, node)
-	}
+	nodes := f.Grid(2, 2, 1)
 	model := startAPI(t, testStore(t), api.Options{}).model(loadBytes(t, f.Bytes()).Model)
 	alone := map[string]string{}
 	for _, node := range nodes {

@@ -1,7 +1,6 @@
 package integration
 
 import (
-	"context"
 	"net/http"
 	"net/url"
 	"strings"
@@ -14,15 +13,7 @@ import (
 
 	"github.com/loadpath/loadpath/api"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/store"
 )
-
-func openForAPI(t *testing.T, config store.Config) *store.Store {
-	t.Helper()
-	st := must(store.Open(t.Context(), config))(t)
-	t.Cleanup(func() { _ = st.Close(context.WithoutCancel(t.Context())) })
-	return st
-}
 
 // wantUnavailable asks several routes at once. A request that waited out a time-out of the store would not be
 // answered before the client gives up.
@@ -56,7 +47,7 @@ func TestAPIOutlivesAnOutage(t *testing.T) {
 	must(0, proxy.Start())(t)
 	t.Cleanup(proxy.Stop)
 	config.URI = "bolt://" + proxy.Listen
-	root := startAPI(t, openForAPI(t, config), api.Options{})
+	root := startAPI(t, openStore(t, config), api.Options{})
 	wantServed := func(t *testing.T) {
 		root.in(t).model(model).get("/items/Beam").want(http.StatusOK).has("revision", 1)
 		root.in(t).get("/readyz").want(http.StatusOK)

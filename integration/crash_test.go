@@ -210,8 +210,7 @@ func TestConnectionCutAroundACommit(t *testing.T) {
 func TestServerKilledDuringLoads(t *testing.T) {
 	t.Parallel()
 	server := harness.Private(t)
-	st := must(store.Open(t.Context(), server.Config))(t)
-	defer func() { _ = st.Close(t.Context()) }()
+	st := openStore(t, server.Config)
 	patient, hasty := newTrial(t, st, server.Config), newTrial(t, st, server.Config)
 	patientLoad, patientWire := patient.loadUntil(atItems, 2, harness.BeforeCommit, "--write-retry", "5m")
 	hastyLoad, hastyWire := hasty.loadUntil(atItems, 2, harness.BeforeStatement, "--write-retry", "200ms")

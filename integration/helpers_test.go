@@ -26,6 +26,14 @@ func testStore(t testing.TB) *store.Store {
 	return must(sharedStore.store, sharedStore.err)(t)
 }
 
+// openStore is a connection of the test's own, which ends with it.
+func openStore(t *testing.T, config store.Config) *store.Store {
+	t.Helper()
+	st := must(store.Open(t.Context(), config))(t)
+	t.Cleanup(func() { _ = st.Close(context.WithoutCancel(t.Context())) })
+	return st
+}
+
 // must ends the test on an error: value := must(call())(t).
 func must[T any](value T, err error) func(testing.TB) T {
 	return func(t testing.TB) T {

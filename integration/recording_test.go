@@ -56,8 +56,7 @@ func readBack(t *testing.T, st *store.Store) (revisions []recordedRevision) {
 
 func record(t *testing.T, config store.Config, db *graphdb.DB) {
 	t.Helper()
-	st := must(store.Open(t.Context(), config))(t)
-	defer func() { _ = st.Close(t.Context()) }()
+	st := openStore(t, config)
 	for _, file := range []string{"../examples/house.ifc", "../examples/house-fixed.ifc"} {
 		must(ingest.File(t.Context(), st, file, "house", ingest.Options{}))(t)
 	}
@@ -83,8 +82,7 @@ func openRecording(t *testing.T, config store.Config, db *graphdb.DB, path strin
 		t.Fatal(err)
 	}
 	recorded.Dump.Restore(t, db)
-	st := must(store.Open(t.Context(), config))(t)
-	defer func() { _ = st.Close(t.Context()) }()
+	st := openStore(t, config)
 
 	got := readBack(t, st)
 	for i := range min(len(got), len(recorded.Revisions)) {

@@ -18,11 +18,11 @@ func TestLoadersAndAServerByRouting(t *testing.T) {
 	var loaders sync.WaitGroup
 	for _, name := range names {
 		loaders.Go(func() {
-			t.Run(name, func(t *testing.T) { loadAs(t, openForAPI(t, config), name, portalWith("Stray "+name)) })
+			t.Run(name, func(t *testing.T) { loadAs(t, openStore(t, config), name, portalWith("Stray "+name)) })
 		})
 	}
 	loaders.Wait()
-	root := startAPI(t, openForAPI(t, config), api.Options{})
+	root := startAPI(t, openStore(t, config), api.Options{})
 	for _, name := range names {
 		root.model(name).get("/items/Stray "+name).has("revision", 1).has("findings/*/rule", []string{"orphan-connection"})
 	}
