@@ -39,7 +39,7 @@ linters:
     gosec:
       excludes:
         - G104 # errcheck does it
-        - G115 # items are indexed by int32, and internal/step refuses a file with more
+        - G115 # items are indexed by int32, and internal/read/step refuses a file with more
         - G304 # opening the files that users name is what the program is for
         - G703 # likewise
     nolintlint:
@@ -51,11 +51,11 @@ linters:
         - name: context-as-argument
           arguments: [{ allowTypesBefore: "*testing.T,testing.TB" }]
 
-    # Data goes one way: bytes → step → ifc → topology → ingest → store; then cypher → store → report, api, cli.
+    # Data goes one way: read → topology → analysis → ingest → storage; then cypher → store → answer → api, cli.
     depguard:
       rules:
         syntax:
-          files: ["**/internal/step/*.go", "**/internal/geom/*.go", "**/internal/localdb/*.go", "!$test"]
+          files: ["**/internal/read/step/*.go", "**/internal/geom/*.go", "**/internal/storage/localdb/*.go", "!$test"]
           deny:
             - pkg: github.com/loadpath/loadpath
               desc: this package knows nothing of the rest
@@ -71,41 +71,51 @@ linters:
               desc: the plain model knows neither files nor the database
         reading:
           list-mode: lax
-          files:
-            - "**/internal/step/*.go"
-            - "**/internal/schema/*.go"
-            - "**/internal/ifcxml/*.go"
-            - "**/internal/source/*.go"
-            - "**/internal/ifc/*.go"
-            - "!$test"
+          files: ["**/internal/read/**", "!$test"]
           allow:
-            - github.com/loadpath/loadpath/internal/step
-            - github.com/loadpath/loadpath/internal/schema
-            - github.com/loadpath/loadpath/internal/ifcxml
-            - github.com/loadpath/loadpath/internal/source
+            - github.com/loadpath/loadpath/internal/read
             - github.com/loadpath/loadpath/internal/geom
             - github.com/loadpath/loadpath/internal/topology
           deny:
             - pkg: github.com/loadpath/loadpath
-              desc: reading a file does not depend on storing it
+              desc: reading a file depends on neither analysing nor storing it
             - pkg: github.com/neo4j
-              desc: reading a file does not depend on storing it
+              desc: reading a file depends on neither analysing nor storing it
+        analysis:
+          list-mode: lax
+          files: ["**/internal/analysis/**", "!$test", "!**/internal/analysis/internal/sketch/**"]
+          allow:
+            - github.com/loadpath/loadpath/internal/analysis
+            - github.com/loadpath/loadpath/internal/geom
+            - github.com/loadpath/loadpath/internal/topology
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: an analysis takes a model and gives facts, and knows neither files nor the database
+            - pkg: github.com/neo4j
+              desc: an analysis takes a model and gives facts, and knows neither files nor the database
+        answers:
+          files: ["**/internal/answer/**", "!$test"]
+          deny:
+            - pkg: github.com/loadpath/loadpath/internal/analysis
+              desc: answers come from the stored facts
+            - pkg: github.com/loadpath/loadpath/ingest
+              desc: answers come from the stored facts
         templates:
           list-mode: lax
           files: ["**/cypher/*.go", "!$test"]
           allow:
-            - github.com/loadpath/loadpath/internal/textfile
+            - github.com/loadpath/loadpath/internal/read/textfile
           deny:
             - pkg: github.com/loadpath/loadpath
               desc: the catalogue holds templates and does not run them
         storage:
           list-mode: lax
-          files: ["**/store/*.go", "**/migrations/*.go", "**/internal/graphdb/*.go", "**/internal/draft/*.go", "!$test"]
+          files: ["**/store/*.go", "**/migrations/*.go", "**/internal/storage/graphdb/*.go", "**/internal/storage/draft/*.go", "!$test"]
           allow:
             - github.com/loadpath/loadpath/cypher
             - github.com/loadpath/loadpath/migrations
-            - github.com/loadpath/loadpath/internal/graphdb
-            - github.com/loadpath/loadpath/internal/draft
+            - github.com/loadpath/loadpath/internal/storage/graphdb
+            - github.com/loadpath/loadpath/internal/storage/draft
           deny:
             - pkg: github.com/loadpath/loadpath
               desc: storage knows neither files nor its own callers
@@ -117,9 +127,9 @@ linters:
             - pkg: github.com/loadpath/loadpath/api
               desc: nothing below the API depends on it
         shipped:
-          files: ["$all", "!$test", "!**/integration/**", "!**/internal/ifctest/**", "!**/bench/**", "!**/examples/**"]
+          files: ["$all", "!$test", "!**/integration/**", "!**/internal/testkit/**", "!**/internal/analysis/internal/sketch/**", "!**/bench/**", "!**/examples/**"]
           deny:
-            - pkg: github.com/loadpath/loadpath/internal/ifctest
+            - pkg: github.com/loadpath/loadpath/internal/testkit/ifctest
               desc: for tests only
             - pkg: github.com/testcontainers
               desc: for tests only
@@ -128,7 +138,7 @@ linters:
     presets:
       - std-error-handling
     rules:
-      - path: _test\.go$|internal/ifctest/
+      - path: _test\.go$|internal/testkit/ifctest/
         linters: [gosec]
         text: "G101|G204|G306|G404" # tests make up secrets, write and run programs, and want seeded randomness
 

@@ -12,8 +12,8 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/klauspost/compress/gzhttp"
 
-	"github.com/loadpath/loadpath/internal/lookup"
-	"github.com/loadpath/loadpath/internal/memo"
+	"github.com/loadpath/loadpath/internal/answer/lookup"
+	"github.com/loadpath/loadpath/internal/answer/memo"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -8,9 +8,9 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/loadpath/loadpath/api/internal/param"
-	"github.com/loadpath/loadpath/internal/diff"
-	"github.com/loadpath/loadpath/internal/lookup"
-	"github.com/loadpath/loadpath/internal/memo"
+	"github.com/loadpath/loadpath/internal/answer/diff"
+	"github.com/loadpath/loadpath/internal/answer/lookup"
+	"github.com/loadpath/loadpath/internal/answer/memo"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/loadpath/loadpath/api/internal/param"
 	"github.com/loadpath/loadpath/cypher"
-	"github.com/loadpath/loadpath/internal/lookup"
+	"github.com/loadpath/loadpath/internal/answer/lookup"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/loadpath/loadpath/api/internal/param"
-	"github.com/loadpath/loadpath/internal/lookup"
+	"github.com/loadpath/loadpath/internal/answer/lookup"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -6,8 +6,8 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/loadpath/loadpath/api/internal/param"
-	"github.com/loadpath/loadpath/internal/memo"
-	"github.com/loadpath/loadpath/internal/scene"
+	"github.com/loadpath/loadpath/internal/answer/memo"
+	"github.com/loadpath/loadpath/internal/answer/scene"
 	"github.com/loadpath/loadpath/store"
 )
 

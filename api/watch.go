@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/sync/singleflight"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/store"
 )
 

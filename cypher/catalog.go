@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/loadpath/loadpath/internal/textfile"
+	"github.com/loadpath/loadpath/internal/read/textfile"
 )
 
 //go:embed */*.cypher

@@ -11,7 +11,7 @@ import (
 
 	"github.com/bmatcuk/doublestar/v4"
 
-	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/read/source"
 )
 
 // Job is one file to load.

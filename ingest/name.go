@@ -10,7 +10,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
-	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/read/source"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/internal/topology"
 	"github.com/loadpath/loadpath/store"
 )

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
-	"github.com/loadpath/loadpath/internal/ifc"
-	"github.com/loadpath/loadpath/internal/load"
-	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/read/ifc"
+	"github.com/loadpath/loadpath/internal/read/source"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/load"
 	"github.com/loadpath/loadpath/internal/topology"
 	"github.com/loadpath/loadpath/store"
 )

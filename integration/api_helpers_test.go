@@ -19,7 +19,7 @@ import (
 
 	"github.com/loadpath/loadpath/api"
 	"github.com/loadpath/loadpath/cypher"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/loadpath/loadpath/api"
 	"github.com/loadpath/loadpath/internal/geom"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 func TestAPILookups(t *testing.T) {

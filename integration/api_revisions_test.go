@@ -12,7 +12,7 @@ import (
 	"github.com/loadpath/loadpath/api"
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 // Every change here goes past the handler, as another process's would.

@@ -15,7 +15,7 @@ import (
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/ingest"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/ifc"
-	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/read/ifc"
+	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/internal/geom"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/store"
 )
 
@@ -162,7 +162,7 @@ func isOfType(stored, documented string) bool {
 func seePassingBookkeeping(t *testing.T, ref graphReference, seen map[string]bool, seenProperties map[int]bool) {
 	variables := map[string][]string{"r": {"LoadpathDraft", "Revision"}, "w": {"LoadpathWriter"}, "l": {"LoadpathLock"}}
 	label, write := regexp.MustCompile(`:(Loadpath\w+)`), regexp.MustCompile(`\b([rwl])\.(\w+) = `)
-	for _, folder := range []string{"../internal/draft", "../migrations"} {
+	for _, folder := range []string{"../internal/storage/draft", "../migrations"} {
 		for _, path := range must(filepath.Glob(folder + "/statements/*.cypher"))(t) {
 			text := string(must(os.ReadFile(path))(t))
 			for _, match := range label.FindAllStringSubmatch(text, -1) {

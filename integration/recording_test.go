@@ -15,7 +15,7 @@ import (
 
 	"github.com/loadpath/loadpath/ingest"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/migrations"
 	"github.com/loadpath/loadpath/store"
 )

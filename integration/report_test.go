@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/ifctest"
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 // runLoadpath runs loadpath to its end, and returns its standard output.

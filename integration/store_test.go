@@ -13,7 +13,7 @@ import (
 
 	"github.com/loadpath/loadpath/ingest"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/store"
 )
 

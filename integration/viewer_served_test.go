@@ -15,7 +15,7 @@ import (
 	"github.com/loadpath/loadpath/api"
 	"github.com/loadpath/loadpath/integration/internal/browser"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 // intercepting lets answer reply to the requests whose path ends a certain way. It returns false to pass one on.

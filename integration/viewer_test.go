@@ -18,7 +18,7 @@ import (
 
 	"github.com/loadpath/loadpath/api"
 	"github.com/loadpath/loadpath/integration/internal/browser"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/store"
 	"github.com/loadpath/loadpath/web"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/integration/internal/harness"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 var wallFixtures = []ruleFixture{

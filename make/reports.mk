@@ -3,7 +3,7 @@ READERS := .cache/readers-venv
 .PHONY: golden test-readers
 
 golden: ## Rewrite the golden files of the reports and exports; read their diff before you commit
-	go test ./internal/report ./internal/export -update
+	go test ./internal/answer/report ./internal/answer/export -update
 
 # With a database of its own, so that nothing is left in the user's.
 test-readers: build java $(READERS)/installed ## Open the BCF, JUnit and GraphML output with readers from PyPI

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/loadpath/loadpath/cypher"
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 )
 
 const concurrentRules = 4

@@ -3,8 +3,8 @@ package store
 import (
 	"context"
 
-	"github.com/loadpath/loadpath/internal/draft"
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/draft"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 )
 
 var (

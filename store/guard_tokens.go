@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 )
 
 var (

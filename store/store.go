@@ -5,7 +5,7 @@ import (
 	"embed"
 	"time"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/migrations"
 )
 

@@ -9,7 +9,7 @@ import (
 	"io"
 	"io/fs"
 
-	"github.com/loadpath/loadpath/internal/scene"
+	"github.com/loadpath/loadpath/internal/answer/scene"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -20,7 +20,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/notifications"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/loadpath/loadpath/internal/lookup"
+	"github.com/loadpath/loadpath/internal/answer/lookup"
 )
 
 type load struct {

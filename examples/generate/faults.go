@@ -1,6 +1,6 @@
 package main
 
-import "github.com/loadpath/loadpath/internal/ifctest"
+import "github.com/loadpath/loadpath/internal/testkit/ifctest"
 
 // plantFrameFaults makes the mistakes that examples/README.md lists, but for those of the ridge and the walls.
 func (h *house) plantFrameFaults() {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/loadpath/loadpath/internal/geom"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 // The grid lines are 1 to 4 along x and A to C along y.

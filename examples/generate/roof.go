@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 // roofLines run along the house, from the south eaves over the ridge to the north eaves.

@@ -3,7 +3,7 @@ package main
 import (
 	"math"
 
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 var (

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/loadpath/loadpath/internal/localdb"
+	"github.com/loadpath/loadpath/internal/storage/localdb"
 )
 
 var composeSecrets = types.Mapping{"LOADPATH_NEO4J_PASSWORD": "a-password", "LOADPATH_WRITE_TOKEN": "a-token-of-some-length"}

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
 
-	"github.com/loadpath/loadpath/internal/textfile"
+	"github.com/loadpath/loadpath/internal/read/textfile"
 )
 
 var configTypes = []string{"yaml", "yml", "toml", "json"}

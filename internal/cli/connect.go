@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
-	"github.com/loadpath/loadpath/internal/localdb"
-	"github.com/loadpath/loadpath/internal/textfile"
+	"github.com/loadpath/loadpath/internal/read/textfile"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/localdb"
 	"github.com/loadpath/loadpath/store"
 )
 

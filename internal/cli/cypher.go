@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
-	"github.com/loadpath/loadpath/internal/textfile"
+	"github.com/loadpath/loadpath/internal/read/textfile"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/store"
 )
 

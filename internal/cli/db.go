@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/internal/graphdb"
-	"github.com/loadpath/loadpath/internal/localdb"
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/localdb"
 	"github.com/loadpath/loadpath/migrations"
 	"github.com/loadpath/loadpath/store"
 )

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/internal/diff"
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/diff"
+	"github.com/loadpath/loadpath/internal/answer/report"
 	"github.com/loadpath/loadpath/store"
 )
 

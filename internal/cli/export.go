@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/internal/export"
+	"github.com/loadpath/loadpath/internal/answer/export"
 )
 
 func newExportCommand(a *app) *cobra.Command {

@@ -6,8 +6,8 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/internal/ifc"
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
+	"github.com/loadpath/loadpath/internal/read/ifc"
 )
 
 type inspection struct {

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/loadpath/loadpath/ingest"
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
 )
 
 // logEvery is how often a long load is logged where there is no terminal.

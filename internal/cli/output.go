@@ -15,7 +15,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
 )
 
 // outputFlags say where a result goes, and in which format.

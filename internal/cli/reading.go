@@ -5,7 +5,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/loadpath/loadpath/ingest"
-	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 

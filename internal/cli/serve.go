@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/loadpath/loadpath/api"
-	"github.com/loadpath/loadpath/internal/textfile"
+	"github.com/loadpath/loadpath/internal/read/textfile"
 )
 
 const defaultListen = "127.0.0.1:8080"

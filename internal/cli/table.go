@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
 	"github.com/loadpath/loadpath/store"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/loadpath/loadpath/internal/report"
+	"github.com/loadpath/loadpath/internal/answer/report"
 	"github.com/loadpath/loadpath/migrations"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/internal/geom"
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 

@@ -3,7 +3,7 @@ package topology_test
 import (
 	"testing"
 
-	"github.com/loadpath/loadpath/internal/ifctest"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 )
 
 func describeLinks(d drawn) (lines []string) {

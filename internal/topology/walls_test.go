@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/internal/geom"
-	"github.com/loadpath/loadpath/internal/ifc"
-	"github.com/loadpath/loadpath/internal/ifctest"
-	"github.com/loadpath/loadpath/internal/source"
+	"github.com/loadpath/loadpath/internal/read/ifc"
+	"github.com/loadpath/loadpath/internal/read/source"
+	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 

@@ -29,7 +29,7 @@ export const PLACES = ["", "start", "end", "along"];
 /** @type {(state: Condition[number]) => boolean} */
 export const holds = (state) => state !== null && state !== "free";
 
-/** A revision as internal/scene encodes it. Items and links are known by their index in its columns. */
+/** A revision as internal/answer/scene encodes it. Items and links are known by their index in its columns. */
 export class Scene {
   /** @param {ArrayBuffer} block */
   constructor(block) {

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/loadpath/loadpath/internal/localdb"
+	"github.com/loadpath/loadpath/internal/storage/localdb"
 	"github.com/loadpath/loadpath/store"
 )
 

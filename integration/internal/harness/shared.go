@@ -8,7 +8,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/loadpath/loadpath/internal/localdb"
+	"github.com/loadpath/loadpath/internal/storage/localdb"
 	"github.com/loadpath/loadpath/store"
 )
 
