@@ -51,7 +51,7 @@ func (p *pending) read(ctx context.Context, st *store.Store) error {
 	r.Fingerprint = p.options.fingerprint(r.SHA256)
 	r.Tolerances = topology.Tolerances{Touch: p.options.Touch, Near: p.options.Near}
 	if !p.job.afterSameModel {
-		if p.same, err = load.Current(ctx, (*graphdb.DB)(st), r.Name, r.Fingerprint); err != nil || p.same > 0 {
+		if p.same, err = load.Current(ctx, graphdb.Of(st), r.Name, r.Fingerprint); err != nil || p.same > 0 {
 			return err
 		}
 	}
@@ -91,7 +91,7 @@ func (p *pending) finish(ctx context.Context, st *store.Store) (Result, error) {
 func (p *pending) write(ctx context.Context, st *store.Store, result *Result) (err error) {
 	number, published := p.same, false
 	if number == 0 {
-		if number, published, err = load.Write(ctx, (*graphdb.DB)(st), p.revision, p.options.Writers, p.report); err != nil {
+		if number, published, err = load.Write(ctx, graphdb.Of(st), p.revision, p.options.Writers, p.report); err != nil {
 			return err
 		}
 	}

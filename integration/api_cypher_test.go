@@ -35,7 +35,7 @@ func TestAPIRawCypher(t *testing.T) {
 	}
 	unguarded := func(t *testing.T, text string) any {
 		t.Helper()
-		return must((*graphdb.DB)(st).Read(t.Context(), graphdb.Query{Text: text}))(t)[0].Values[0]
+		return must(graphdb.Of(st).Read(t.Context(), graphdb.Query{Text: text}))(t)[0].Values[0]
 	}
 
 	t.Run("reads", func(t *testing.T) {

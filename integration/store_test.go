@@ -95,7 +95,7 @@ func TestQueryLimits(t *testing.T) {
 }
 
 func TestDeletingAModelLeavesOtherNodesAlone(t *testing.T) {
-	st, db := testStore(t), (*graphdb.DB)(testStore(t))
+	st, db := testStore(t), graphdb.Of(testStore(t))
 	kept, doomed := loadBytes(t, oldSketch().Bytes()), loadBytes(t, oldSketch().Bytes())
 	names := graphdb.Params{"name": doomed.Model}
 	must(db.Exec(t.Context(), "CREATE (:Model {name: $name})-[:CURRENT]->(:Revision:Item {name: $name, number: 7})", names))(t)
@@ -128,7 +128,7 @@ func TestSweepGoesByTheLeaseOfAnotherMachine(t *testing.T) {
 			load, wire := tr.loadUntil(atItems, 1, c.moment)
 			drafts := tr.drafts()
 			sweepWithLease := func(left time.Duration) int {
-				must((*graphdb.DB)(tr.store).Exec(t.Context(), "MATCH (r:LoadpathDraft {model: $model}) SET r.owner = 'ELSEWHERE', r.expiresAt = timestamp() + $left",
+				must(graphdb.Of(tr.store).Exec(t.Context(), "MATCH (r:LoadpathDraft {model: $model}) SET r.owner = 'ELSEWHERE', r.expiresAt = timestamp() + $left",
 					graphdb.Params{"model": tr.model, "left": left.Milliseconds()}))(t)
 				must(tr.store.Sweep(t.Context()))(t)
 				return len(tr.drafts())

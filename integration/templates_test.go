@@ -37,7 +37,7 @@ func TestNoTemplateScansTheStore(t *testing.T) {
 			}
 		}
 		query := graphdb.Query{Text: "EXPLAIN " + template.Text, Params: params}
-		used := operators(must((*graphdb.DB)(testStore(t)).Stream(t.Context(), query, nil))(t).Summary.Plan())
+		used := operators(must(graphdb.Of(testStore(t)).Stream(t.Context(), query, nil))(t).Summary.Plan())
 		if at := slices.IndexFunc(used, func(name string) bool { return strings.HasSuffix(name, "Scan") }); at >= 0 {
 			t.Errorf("%s uses %s", template.Name, used[at])
 		}

@@ -43,7 +43,10 @@ type Config struct {
 }
 
 // Store is a connection to Neo4j. It is safe for concurrent use, and a process needs only one.
-type Store graphdb.DB // a conversion gives this module's other packages the connection, with no exported accessor
+type Store struct{ handle }
+
+// handle keeps the embedded field unexported.
+type handle = graphdb.Handle
 
 // Open connects to Neo4j and applies any migrations that it lacks.
 // A store written by a newer release is refused with [migrations.ErrIncompatible].
@@ -60,7 +63,7 @@ func Open(ctx context.Context, config Config) (*Store, error) {
 		_ = db.Close(ctx)
 		return nil, err
 	}
-	return (*Store)(db), nil
+	return &Store{graphdb.NewHandle(db)}, nil
 }
 
 // Close ends every connection.
@@ -72,4 +75,4 @@ func (s *Store) Ping(ctx context.Context) error {
 	return err
 }
 
-func (s *Store) db() *graphdb.DB { return (*graphdb.DB)(s) }
+func (s *Store) db() *graphdb.DB { return graphdb.Of(s) }

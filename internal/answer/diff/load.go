@@ -30,7 +30,7 @@ var readings = []struct {
 
 func load(ctx context.Context, st *store.Store, revision store.Revision) (*graph, error) {
 	g := newGraph()
-	err := g.read(ctx, (*graphdb.DB)(st), revision.Rev)
+	err := g.read(ctx, graphdb.Of(st), revision.Rev)
 	if err != nil && !graphdb.MayBeDeletion(err) {
 		return nil, err
 	}

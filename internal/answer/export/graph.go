@@ -94,7 +94,7 @@ type reader struct {
 // read fails if the revision was deleted meanwhile, as its records may then be a part only.
 func (r reader) read(ctx context.Context, text string, params graphdb.Params) ([]*neo4j.Record, error) {
 	params["rev"] = r.revision.Rev
-	records, err := (*graphdb.DB)(r.st).Read(ctx, graphdb.Query{Text: text, Params: params})
+	records, err := graphdb.Of(r.st).Read(ctx, graphdb.Query{Text: text, Params: params})
 	if err != nil && !graphdb.MayBeDeletion(err) {
 		return nil, err
 	}

@@ -42,7 +42,7 @@ type revisionName struct {
 // New returns a Reader whose findings are those of rules.
 func New(st *store.Store, rules []cypher.Rule, cache *memo.Cache) *Reader {
 	lastSeen, _ := lru.New[revisionName, store.Revision](rememberedRevisions)
-	r := &Reader{store: st, db: (*graphdb.DB)(st), rules: rules, cache: cache, lastSeen: lastSeen}
+	r := &Reader{store: st, db: graphdb.Of(st), rules: rules, cache: cache, lastSeen: lastSeen}
 	r.convoy = newConvoy(r.fetchNodes)
 	return r
 }

@@ -30,7 +30,7 @@ func (c *Check) Ends(ctx context.Context, st *store.Store) (map[int64][]string, 
 	if len(ids) == 0 {
 		return ends, nil
 	}
-	records, err := (*graphdb.DB)(st).Read(ctx, graphdb.Query{Text: findEnds, Params: graphdb.Params{"rev": c.Rev, "ids": ids}})
+	records, err := graphdb.Of(st).Read(ctx, graphdb.Query{Text: findEnds, Params: graphdb.Params{"rev": c.Rev, "ids": ids}})
 	if err != nil {
 		return nil, err
 	}

@@ -42,7 +42,7 @@ type Edge struct {
 func ReadDetails(ctx context.Context, st *store.Store, revision store.Revision, ids []int64) (map[int64]Details, error) {
 	found := make(map[int64]Details, len(ids))
 	query := graphdb.Query{Text: readDetails, Params: graphdb.Params{"rev": revision.Rev, "ids": ids}}
-	_, err := (*graphdb.DB)(st).Stream(ctx, query, func(record *neo4j.Record) error {
+	_, err := graphdb.Of(st).Stream(ctx, query, func(record *neo4j.Record) error {
 		for _, row := range graphdb.PlainList(list(record.Values[0])) {
 			found[integer(list(row)[0])] = decodeDetails(list(row))
 		}
@@ -72,7 +72,7 @@ type Bundle struct {
 
 // ReadBundles returns the details of every item of a revision, for a page that has no server to ask.
 func ReadBundles(ctx context.Context, st *store.Store, revision store.Revision) ([]Bundle, error) {
-	records, err := (*graphdb.DB)(st).Read(ctx, graphdb.Query{Text: readIDs, Params: graphdb.Params{"rev": revision.Rev}})
+	records, err := graphdb.Of(st).Read(ctx, graphdb.Query{Text: readIDs, Params: graphdb.Params{"rev": revision.Rev}})
 	if err := whole(ctx, st, revision, err); err != nil {
 		return nil, err
 	}

@@ -32,7 +32,7 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) ([]byte
 	read := func(text string, visit func(row []any)) {
 		group.Go(func() error {
 			query := graphdb.Query{Text: text, Params: graphdb.Params{"rev": revision.Rev}}
-			_, err := (*graphdb.DB)(st).Stream(running, query, func(record *neo4j.Record) error {
+			_, err := graphdb.Of(st).Stream(running, query, func(record *neo4j.Record) error {
 				for _, row := range list(record.Values[0]) {
 					visit(list(row))
 				}
