@@ -83,7 +83,7 @@ linters:
               desc: reading a file depends on neither analysing nor storing it
         analysis:
           list-mode: lax
-          files: ["**/internal/analysis/**", "!$test", "!**/internal/analysis/internal/sketch/**"]
+          files: ["**/internal/analysis/**", "!$test"]
           allow:
             - github.com/loadpath/loadpath/internal/analysis
             - github.com/loadpath/loadpath/internal/geom
@@ -127,7 +127,7 @@ linters:
             - pkg: github.com/loadpath/loadpath/api
               desc: nothing below the API depends on it
         shipped:
-          files: ["$all", "!$test", "!**/integration/**", "!**/internal/testkit/**", "!**/internal/analysis/internal/sketch/**", "!**/bench/**", "!**/examples/**"]
+          files: ["$all", "!$test", "!**/integration/**", "!**/internal/testkit/**", "!**/bench/**", "!**/examples/**"]
           deny:
             - pkg: github.com/loadpath/loadpath/internal/testkit/ifctest
               desc: for tests only

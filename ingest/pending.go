@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/read/ifc"
 	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
@@ -64,7 +65,7 @@ func (p *pending) read(ctx context.Context, st *store.Store) error {
 	if r.Model, err = decode(data, p.options.limits()); err != nil {
 		return inputError(p.job.File, err)
 	}
-	r.Model.Analyze(r.Tolerances)
+	analysis.Run(r.Model, analysis.Options{Tolerances: r.Tolerances})
 	return nil
 }
 

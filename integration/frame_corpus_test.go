@@ -7,15 +7,15 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/integration/internal/harness"
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/read/ifc"
 	"github.com/loadpath/loadpath/internal/read/source"
-	"github.com/loadpath/loadpath/internal/topology"
 )
 
 func countFrameDefects(t *testing.T, data []byte) map[string]int {
 	t.Helper()
 	model := must(ifc.Map(must(source.Decode(data, source.Limits{}))(t), ifc.Options{}))(t)
-	model.Analyze(topology.DefaultTolerances())
+	analysis.Run(model, analysis.Defaults())
 	counts := map[string]int{}
 	for _, fact := range model.Facts {
 		if _, isRule := frameRules[fact.Kind]; isRule {

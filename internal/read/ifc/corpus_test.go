@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/read/ifc"
 	"github.com/loadpath/loadpath/internal/testkit/ifctest"
@@ -80,7 +81,7 @@ func TestCorpusMatchesIfcOpenShell(t *testing.T) {
 }
 
 func compareWithExpected(t *testing.T, m *topology.Model, want expected) {
-	m.Analyze(topology.DefaultTolerances())
+	analysis.Run(m, analysis.Defaults())
 	got := expected{Orphans: orphans(m), Points: map[int64][][3]float64{}, Names: map[int64]*string{}}
 	got.Counts.Members, got.Counts.Connections, got.Counts.Links, got.Counts.Joints = len(m.Members), len(m.Connections), len(m.Links), len(m.Joints)
 	addPoints := func(id int64, points []geom.Vec) {

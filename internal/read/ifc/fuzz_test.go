@@ -11,10 +11,10 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/read/ifc"
 	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/testkit/ifctest"
-	"github.com/loadpath/loadpath/internal/topology"
 )
 
 // mapAnything accepts a refusal, but no panic and no model that breaks an invariant.
@@ -25,7 +25,7 @@ func mapAnything(t tester, data []byte) {
 		return
 	}
 	if m, err := ifc.Map(doc, ifc.Options{}); err == nil {
-		m.Analyze(topology.DefaultTolerances())
+		analysis.Run(m, analysis.Defaults())
 		checkInvariants(t, doc, m)
 	}
 }

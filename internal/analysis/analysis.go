@@ -1,0 +1,35 @@
+// Package analysis runs every analysis of a model, in order. Each is a package below this one that takes the model and
+// adds derived fields and facts to it.
+package analysis
+
+import (
+	"github.com/loadpath/loadpath/internal/analysis/frame"
+	"github.com/loadpath/loadpath/internal/analysis/frame/layout"
+	"github.com/loadpath/loadpath/internal/analysis/frame/support"
+	"github.com/loadpath/loadpath/internal/analysis/propositions"
+	"github.com/loadpath/loadpath/internal/analysis/walls"
+	"github.com/loadpath/loadpath/internal/topology"
+)
+
+// Options are the settings of the analyses.
+type Options struct {
+	topology.Tolerances
+}
+
+// Defaults returns the options that a load has unless the user gives others.
+func Defaults() Options { return Options{Tolerances: topology.DefaultTolerances()} }
+
+// Run fills the derived fields and the facts. The same model always gives the same result.
+func Run(m *topology.Model, options Options) {
+	m.Facts = nil
+	analyzeFrame(m, options)
+	walls.Analyze(m, options.Tolerances)
+	propositions.Check(m)
+}
+
+func analyzeFrame(m *topology.Model, options Options) {
+	f := frame.New(m, options.Tolerances)
+	support.FindParts(f)
+	scopes := f.Scopes()
+	support.Judge(f, scopes, layout.Compare(f, scopes))
+}

@@ -1,0 +1,24 @@
+package frame
+
+import (
+	"github.com/loadpath/loadpath/internal/analysis/lists"
+	"github.com/loadpath/loadpath/internal/analysis/rigid"
+)
+
+// Part is a connected part.
+type Part struct {
+	Vertices []int32 // its bodies, then its connections, ascending
+	Bodies   int
+	Supports []int32
+	Models   []int32          // the analysis models at the top that it is in
+	readings [][]rigid.Motion // see LeftOut
+}
+
+// HasLinks is false for a lone member.
+func (p *Part) HasLinks() bool { return len(p.Vertices) > p.Bodies }
+
+// PartOf returns the part of any vertex but a connection with no link.
+func (f *Frame) PartOf(vertex int32) *Part { return &f.Parts[f.Reach(vertex).Part-1] }
+
+// IsSupported reports whether links lead from a vertex to a support.
+func (f *Frame) IsSupported(vertex int32) bool { return f.Reach(vertex).SupportDistance != lists.None }
