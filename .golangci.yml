@@ -81,6 +81,18 @@ linters:
               desc: reading a file depends on neither analysing nor storing it
             - pkg: github.com/neo4j
               desc: reading a file depends on neither analysing nor storing it
+        decoding:
+          files: ["**/internal/read/decode/*.go", "!$test"]
+          deny:
+            - pkg: github.com/loadpath/loadpath/internal/read/shape
+              desc: decoding knows neither shapes nor what entities mean
+            - pkg: github.com/loadpath/loadpath/internal/read/ifc
+              desc: decoding knows neither shapes nor what entities mean
+        shapes:
+          files: ["**/internal/read/shape/**", "!$test"]
+          deny:
+            - pkg: github.com/loadpath/loadpath/internal/read/ifc
+              desc: shapes are evaluated without knowing what their products mean
         analysis:
           list-mode: lax
           files: ["**/internal/analysis/**", "!$test"]

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -15,7 +16,7 @@ type classification struct {
 
 // classified returns an item's classifications, and those of its type in systems that it has none in.
 func (m *mapper) classified(own, inherited []int32) topology.Attributes {
-	if len(own)+len(inherited) == 0 || !m.spend(len(own)+len(inherited)) {
+	if len(own)+len(inherited) == 0 || !m.Spend(len(own)+len(inherited)) {
 		return nil
 	}
 	var all []classification
@@ -48,13 +49,13 @@ func (m *mapper) classification(index int) classification {
 	if known {
 		return c
 	}
-	e := m.load(index)
-	if e.is("IfcClassificationReference") {
-		c.code, c.name = e.either("Identification", "ItemReference").text(), e.get("Name").text()
+	e := m.Load(index)
+	if e.Is("IfcClassificationReference") {
+		c.code, c.name = e.Either("Identification", "ItemReference").Text(), e.Get("Name").Text()
 	}
 	var facets []string
-	for facet := range e.get("NotationFacets").entities() {
-		facets = append(facets, facet.get("NotationValue").text())
+	for facet := range e.Get("NotationFacets").Entities() {
+		facets = append(facets, facet.Get("NotationValue").Text())
 	}
 	c.code += strings.Join(facets, " ")
 	c.system = m.classificationSystem(e)
@@ -63,13 +64,13 @@ func (m *mapper) classification(index int) classification {
 	return c
 }
 
-func (m *mapper) classificationSystem(e *entity) string {
-	if e.is("IfcClassification") {
-		return e.get("Name").text()
+func (m *mapper) classificationSystem(e *decode.Entity) string {
+	if e.Is("IfcClassification") {
+		return e.Get("Name").Text()
 	}
-	if !m.enter(e) {
+	if !m.Enter(e) {
 		return ""
 	}
-	defer m.leave(e)
-	return m.classificationSystem(e.ref("ReferencedSource"))
+	defer m.Leave(e)
+	return m.classificationSystem(e.Ref("ReferencedSource"))
 }

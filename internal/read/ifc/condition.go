@@ -3,6 +3,7 @@ package ifc
 import (
 	"strings"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/read/schema"
 	"github.com/loadpath/loadpath/internal/read/step"
 	"github.com/loadpath/loadpath/internal/topology"
@@ -12,68 +13,68 @@ import (
 const axisVMRigid = 1e10
 
 // condition reads a reference to an IfcBoundaryCondition. Equal conditions are shared.
-func (m *mapper) condition(f field) *topology.Condition {
-	index, ok := f.target()
+func (m *mapper) condition(f decode.Field) *topology.Condition {
+	index, ok := f.Target()
 	if !ok {
 		return nil
 	}
 	if c, known := m.conditions[index]; known {
 		return c
 	}
-	e := m.load(index)
+	e := m.Load(index)
 	if e == nil {
 		return nil
 	}
 	translation, rotation := "IfcLinearStiffnessMeasure", "IfcRotationalStiffnessMeasure"
-	if e.is("IfcBoundaryEdgeCondition") {
+	if e.Is("IfcBoundaryEdgeCondition") {
 		translation, rotation = "IfcModulusOfLinearSubgradeReactionMeasure", "IfcModulusOfRotationalSubgradeReactionMeasure"
-	} else if e.is("IfcBoundaryFaceCondition") {
+	} else if e.Is("IfcBoundaryFaceCondition") {
 		translation = "IfcModulusOfSubgradeReactionMeasure"
 	}
 	measures := [...]string{translation, translation, translation, rotation, rotation, rotation, "IfcWarpingMomentMeasure"}
 
 	// Every subtype lists its degrees of freedom in the same order, after the name.
-	c := topology.Condition{Name: e.get("Name").text()}
-	for i := range len(e.class.attributes) - 1 {
-		c.Restraints[i] = m.restraint(e.field(i+1), measures[i])
+	c := topology.Condition{Name: e.Get("Name").Text()}
+	for i := range len(e.Class.Attributes) - 1 {
+		c.Restraints[i] = m.restraint(e.Field(i+1), measures[i])
 	}
 	shared, known := m.sharedConditions[c]
 	if !known {
-		if shared = new(c); len(m.sharedConditions) < maxShared {
+		if shared = new(c); len(m.sharedConditions) < decode.MaxShared {
 			m.sharedConditions[c] = shared
 		}
 	}
-	if len(m.conditions) < maxShared {
+	if len(m.conditions) < decode.MaxShared {
 		m.conditions[index] = shared
 	}
 	return shared
 }
 
-func (m *mapper) restraint(f field, measure string) topology.Restraint {
-	if rigid, ok := f.value.Bool(); ok {
+func (m *mapper) restraint(f decode.Field, measure string) topology.Restraint {
+	if rigid, ok := f.Value.Bool(); ok {
 		if rigid {
 			return topology.Restraint{State: topology.Rigid}
 		}
 		return topology.Restraint{State: topology.Free}
 	}
-	written, ok := f.number()
+	written, ok := f.Number()
 	switch {
 	case !ok:
 		return topology.Restraint{}
 	case written == 0:
 		return topology.Restraint{State: topology.Free}
-	case written == -1 && m.schema.Version == schema.IFC2X3:
+	case written == -1 && m.Schema.Version == schema.IFC2X3:
 		return topology.Restraint{State: topology.Rigid}
-	case written == -1 && f.value.Kind() != step.Typed:
-		m.note("some stiffnesses are a bare -1, as in IFC2X3; they were read as rigid")
+	case written == -1 && f.Value.Kind() != step.Typed:
+		m.Note("some stiffnesses are a bare -1, as in IFC2X3; they were read as rigid")
 		return topology.Restraint{State: topology.Rigid}
 	case written == axisVMRigid && strings.Contains(strings.ToLower(m.model.Application), "axisvm"):
-		m.note("AxisVM writes a stiffness of 1e10 for rigid; it was read as rigid")
+		m.Note("AxisVM writes a stiffness of 1e10 for rigid; it was read as rigid")
 		return topology.Restraint{State: topology.Rigid}
 	case written < 0:
-		m.note("some stiffnesses are negative, and were kept as springs; only -1 in IFC2X3 means rigid")
+		m.Note("some stiffnesses are negative, and were kept as springs; only -1 in IFC2X3 means rigid")
 	}
-	stiffness, ok := f.in(m.ofMeasure(measure))
+	stiffness, ok := f.In(m.OfMeasure(measure))
 	if !ok {
 		return topology.Restraint{}
 	}

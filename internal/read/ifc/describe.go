@@ -2,9 +2,11 @@ package ifc
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -14,19 +16,21 @@ type describing struct {
 	attributes       map[int]topology.Attributes // by the index of what they were read from
 	copies           map[string]topology.Attributes
 	copyKey          []byte
+	copied           map[*decode.Class][]int
 	materials        map[int]material
 	profiles         map[int]profile
 	conditions       map[int]*topology.Condition
 	sharedConditions map[topology.Condition]*topology.Condition
 	classifications  map[int]classification
 	stack            topology.Description
-	stacks           slab[topology.Attributes]
+	stacks           decode.Slab[topology.Attributes]
 }
 
 func newDescribing() describing {
 	return describing{
 		traits: map[int]*traits{}, attributes: map[int]topology.Attributes{}, copies: map[string]topology.Attributes{},
 		materials: map[int]material{}, profiles: map[int]profile{}, classifications: map[int]classification{},
+		copied:     map[*decode.Class][]int{},
 		conditions: map[int]*topology.Condition{}, sharedConditions: map[topology.Condition]*topology.Condition{},
 	}
 }
@@ -74,12 +78,12 @@ func (m *mapper) traitsOf(index int) (own, inherited traits) {
 }
 
 // associate records a relationship that describes items. It is read here, so that its defects are its own.
-func (m *mapper) associate(e *entity) {
-	items := m.itemsIn(e.get("RelatedObjects"))
+func (m *mapper) associate(e *decode.Entity) {
+	items := m.itemsIn(e.Get("RelatedObjects"))
 	switch {
-	case e.is("IfcRelDefinesByProperties"):
-		for set := range e.get("RelatingPropertyDefinition").targets() {
-			if !m.spend(len(items)) {
+	case e.Is("IfcRelDefinesByProperties"):
+		for set := range e.Get("RelatingPropertyDefinition").Targets() {
+			if !m.Spend(len(items)) {
 				break
 			}
 			for _, item := range items {
@@ -87,19 +91,19 @@ func (m *mapper) associate(e *entity) {
 				t.propertySets = append(t.propertySets, int32(set))
 			}
 		}
-	case e.is("IfcRelAssociatesMaterial"):
-		if index, ok := e.get("RelatingMaterial").target(); ok {
+	case e.Is("IfcRelAssociatesMaterial"):
+		if index, ok := e.Get("RelatingMaterial").Target(); ok {
 			for _, item := range items {
 				m.offerMaterial(m.traitsFor(item), index)
 			}
 		}
-	case e.is("IfcRelAssociatesProfileProperties"), e.is("IfcRelAssociatesProfileDef"):
-		m.profiles[e.index] = m.readProfile(e)
+	case e.Is("IfcRelAssociatesProfileProperties"), e.Is("IfcRelAssociatesProfileDef"):
+		m.profiles[e.Index] = m.readProfile(e)
 		for _, item := range items {
-			m.traitsFor(item).profile.offer(e.index)
+			m.traitsFor(item).profile.offer(e.Index)
 		}
-	case e.is("IfcRelAssociatesClassification"):
-		if index, ok := e.get("RelatingClassification").target(); ok {
+	case e.Is("IfcRelAssociatesClassification"):
+		if index, ok := e.Get("RelatingClassification").Target(); ok {
 			for _, item := range items {
 				t := m.traitsFor(item)
 				t.classifications = append(t.classifications, int32(index))
@@ -109,30 +113,30 @@ func (m *mapper) associate(e *entity) {
 }
 
 // describe returns an item's description. What the occurrence says comes after what its type says, and so wins.
-func (m *mapper) describe(e *entity, more topology.Attributes) topology.Description {
-	m.tolerant = true
+func (m *mapper) describe(e *decode.Entity, more topology.Attributes) topology.Description {
+	m.Tolerant = true
 	m.push(m.ownerHistory(e))
-	own, inherited := m.traitsOf(e.index)
+	own, inherited := m.traitsOf(e.Index)
 	if own.typeObject.isSet {
 		m.push(m.cached(own.typeObject.index(), m.putType))
 		m.pushPropertySets(inherited.propertySets)
 	}
-	for set := range e.get("HasPropertySets").targets() {
+	for set := range e.Get("HasPropertySets").Targets() {
 		m.push(m.cached(set, m.putPropertySet))
 	}
 	m.pushPropertySets(own.propertySets)
-	if m.traits[e.index] != nil {
-		m.push(m.materialOf(e.index).attributes)
-		m.push(m.profileOf(e.index).attributes)
+	if m.traits[e.Index] != nil {
+		m.push(m.materialOf(e.Index).attributes)
+		m.push(m.profileOf(e.Index).attributes)
 		m.push(m.classified(own.classifications, inherited.classifications))
 	}
 	m.push(m.copiedAttributes(e))
 	m.push(more)
-	m.tolerant = false
+	m.Tolerant = false
 	return m.description()
 }
 
-func (m *mapper) describeRelationship(e *entity, more topology.Attributes) topology.Description {
+func (m *mapper) describeRelationship(e *decode.Entity, more topology.Attributes) topology.Description {
 	m.push(m.ownerHistory(e))
 	m.push(m.copiedAttributes(e))
 	m.push(more)
@@ -141,13 +145,13 @@ func (m *mapper) describeRelationship(e *entity, more topology.Attributes) topol
 
 // push adds attributes to the description in hand. Sharing them is free here, but not when they are stored.
 func (m *mapper) push(values topology.Attributes) {
-	if len(values) > 0 && m.spend(weigh(values)) {
+	if len(values) > 0 && m.Spend(weigh(values)) {
 		m.stack = append(m.stack, values)
 	}
 }
 
 func (m *mapper) pushPropertySets(sets []int32) {
-	if m.spend(len(sets)) {
+	if m.Spend(len(sets)) {
 		for _, set := range sets {
 			m.push(m.cached(int(set), m.putPropertySet))
 		}
@@ -158,16 +162,16 @@ func (m *mapper) description() topology.Description {
 	if len(m.stack) == 0 {
 		return nil
 	}
-	description := m.stacks.of(m.stack...)
+	description := m.stacks.Of(m.stack...)
 	m.stack = m.stack[:0]
 	return description
 }
 
 // cached returns the attributes that put reads from an instance, which it does once.
-func (m *mapper) cached(index int, put func(*entity, topology.Attributes)) topology.Attributes {
+func (m *mapper) cached(index int, put func(*decode.Entity, topology.Attributes)) topology.Attributes {
 	values, known := m.attributes[index]
 	if !known {
-		if e := m.load(index); e != nil {
+		if e := m.Load(index); e != nil {
 			values = topology.Attributes{}
 			put(e, values)
 		}
@@ -177,10 +181,10 @@ func (m *mapper) cached(index int, put func(*entity, topology.Attributes)) topol
 }
 
 // putType reads what an occurrence inherits from its type.
-func (m *mapper) putType(e *entity, values topology.Attributes) {
-	putText(values, "typeName", e.get("Name").text())
-	for set := range e.get("HasPropertySets").targets() {
-		if properties := m.cached(set, m.putPropertySet); m.spend(len(properties)) {
+func (m *mapper) putType(e *decode.Entity, values topology.Attributes) {
+	putText(values, "typeName", e.Get("Name").Text())
+	for set := range e.Get("HasPropertySets").Targets() {
+		if properties := m.cached(set, m.putPropertySet); m.Spend(len(properties)) {
 			maps.Copy(values, properties)
 		}
 	}
@@ -193,16 +197,27 @@ var copiedNames = []string{
 	"GlobalOrLocal", "ProjectedOrTrue", "DestabilizingLoad", "SupportedLength", "Factor", "ConnectionType",
 }
 
-func isCopied(r role, attribute string) bool {
-	return slices.Contains(copiedNames, attribute) || attribute == "PredefinedType" && (r == roleElement || r == roleObject)
+// copiedPositions returns where a class has those attributes.
+func (m *mapper) copiedPositions(c *decode.Class) []int {
+	positions, known := m.copied[c]
+	if !known {
+		for i, a := range c.Attributes {
+			typed := a.Name == "PredefinedType" && (c.Role == decode.RoleElement || c.Role == decode.RoleObject)
+			if c.Rooted && (typed || slices.Contains(copiedNames, a.Name)) {
+				positions = append(positions, i)
+			}
+		}
+		m.copied[c] = positions
+	}
+	return positions
 }
 
 // copiedAttributes reads those attributes. Instances that write the same values share the result.
-func (m *mapper) copiedAttributes(e *entity) topology.Attributes {
-	key := m.copyKey[:0]
-	for _, position := range e.class.copied {
-		if position < len(e.args) && !e.args[position].IsNull() {
-			key = append(append(append(key, e.class.attributes[position].key...), e.args[position].Raw()...), ',')
+func (m *mapper) copiedAttributes(e *decode.Entity) topology.Attributes {
+	key, positions := m.copyKey[:0], m.copiedPositions(e.Class)
+	for _, position := range positions {
+		if position < len(e.Args) && !e.Args[position].IsNull() {
+			key = append(append(append(key, e.Class.Attributes[position].Key...), e.Args[position].Raw()...), ',')
 		}
 	}
 	if m.copyKey = key; len(key) == 0 {
@@ -212,55 +227,55 @@ func (m *mapper) copiedAttributes(e *entity) topology.Attributes {
 	if known {
 		return values
 	}
-	values, defects := topology.Attributes{}, m.defects
-	inPlace := len(e.args) == len(e.class.attributes) || !m.approximate // in-between releases moved attributes about
-	for _, position := range e.class.copied {
-		if f := e.field(position); f.isSet() && (inPlace || f.attribute.Name == "Description") {
-			put(values, f.attribute.key, m.attributeValue(f))
+	values, defects := topology.Attributes{}, m.Defects
+	inPlace := len(e.Args) == len(e.Class.Attributes) || !m.Approximate // in-between releases moved attributes about
+	for _, position := range positions {
+		if f := e.Field(position); f.IsSet() && (inPlace || f.Attribute.Name == "Description") {
+			put(values, f.Attribute.Key, m.attributeValue(f))
 		}
 	}
-	if len(m.copies) < maxShared && m.defects == defects && inPlace {
+	if len(m.copies) < decode.MaxShared && m.Defects == defects && inPlace {
 		m.copies[string(key)] = values
 	}
 	return values
 }
 
 // attributeValue reads a value by the type that the schema gives it. It is nil where there is none.
-func (m *mapper) attributeValue(f field) any {
-	switch kind := f.attribute.Type; {
-	case len(f.attribute.Aggregates) > f.depth:
+func (m *mapper) attributeValue(f decode.Field) any {
+	switch kind := f.Attribute.Type; {
+	case len(f.Attribute.Aggregates) > f.Depth:
 		var values []any
-		for member := range f.members() {
-			if member.depth > f.depth {
+		for member := range f.Members() {
+			if member.Depth > f.Depth {
 				values = append(values, m.attributeValue(member))
 			}
 		}
 		return uniform(values)
 	case strings.HasSuffix(kind, "Measure"):
-		if x, ok := f.in(m.ofMeasure(kind)); ok {
+		if x, ok := f.In(m.OfMeasure(kind)); ok {
 			return x
 		}
 	case strings.HasSuffix(kind, "Enum"):
-		return f.enum()
+		return f.Enum()
 	case kind == "boolean", kind == "IfcBoolean":
-		if flag, ok := f.value.Bool(); f.expect(ok, "true or false") {
+		if flag, ok := f.Value.Bool(); f.Expect(ok, "true or false") {
 			return flag
 		}
 	default:
-		return f.text()
+		return f.Text()
 	}
 	return nil
 }
 
 // putMeasures stores each of an instance's own measures, such as the components of a force, under its name.
-func (m *mapper) putMeasures(values topology.Attributes, e *entity) {
+func (m *mapper) putMeasures(values topology.Attributes, e *decode.Entity) {
 	if e == nil {
 		return
 	}
-	for i := range e.class.attributes {
-		if a := &e.class.attributes[i]; strings.HasSuffix(a.Type, "Measure") && len(a.Aggregates) == 0 {
-			if f := e.field(i); f.isSet() {
-				put(values, a.key, m.attributeValue(f))
+	for i := range e.Class.Attributes {
+		if a := &e.Class.Attributes[i]; strings.HasSuffix(a.Type, "Measure") && len(a.Aggregates) == 0 {
+			if f := e.Field(i); f.IsSet() {
+				put(values, a.Key, m.attributeValue(f))
 			}
 		}
 	}
@@ -277,4 +292,21 @@ func putText(values topology.Attributes, key, text string) {
 	if text != "" {
 		values[key] = text
 	}
+}
+
+// weigh returns the work of storing attributes.
+func weigh(values topology.Attributes) (work int) {
+	for _, value := range values {
+		switch v := value.(type) {
+		case string:
+			work += len(v) / decode.BytesPerWork
+		case []string:
+			for _, text := range v {
+				work += 1 + len(text)/decode.BytesPerWork
+			}
+		case []float64, []int64, []bool:
+			work += reflect.ValueOf(v).Len()
+		}
+	}
+	return work + len(values)
 }

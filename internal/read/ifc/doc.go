@@ -1,7 +1,5 @@
-// Package ifc turns the instances of an IFC file into a topology model: SI values, world coordinates, and
-// relationships as edges.
+// Package ifc says what the entities of an IFC file mean. It turns them into a topology model: members, connections
+// and elements with their properties, and relationships as edges.
 //
-// Attributes are read by name through the schema tables, which also say what class a reference must have and how
-// long a list must be. So every instance that is followed is checked, and each defect becomes one diagnostic while
-// the rest of the file loads. Only what the model needs is decoded.
+// Package decode reads and checks the instances, and package shape evaluates their geometry.
 package ifc

@@ -6,48 +6,28 @@ import (
 	"hash/maphash"
 	"slices"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
-// maxName, in bytes, keeps names and GlobalIds within what a database index holds. IFC allows 255 characters.
-const maxName = 2048
-
-func isGlobalID(text string) bool {
-	if len(text) != 22 || text[0] < '0' || text[0] > '3' {
-		return false
-	}
-	sound := true
-	for i := range len(text) {
-		sound = sound && globalIDAlphabet[text[i]]
-	}
-	return sound
-}
-
-var globalIDAlphabet = func() (alphabet [256]bool) {
-	for _, c := range []byte("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$") {
-		alphabet[c] = true
-	}
-	return alphabet
-}()
-
 // identify reads the identity of an item or relationship that is stored. Call it once for each.
-func (m *mapper) identify(e *entity) topology.Identity {
-	globalID, name := e.get("GlobalId"), e.get("Name")
+func (m *mapper) identify(e *decode.Entity) topology.Identity {
+	globalID, name := e.Get("GlobalId"), e.Get("Name")
 	identity := topology.Identity{
-		ID: m.file.At(e.index).ID(), Class: e.class.name, GlobalID: shorten(globalID.text(), maxName), Name: name.text(),
+		ID: m.File.At(e.Index).ID(), Class: e.Class.Name, GlobalID: decode.Shorten(globalID.Text(), decode.MaxName), Name: name.Text(),
 	}
-	if len(identity.Name) > maxName {
-		identity.Name = shorten(identity.Name, maxName)
-		name.malformed("is longer than %d bytes, and was cut short", maxName)
+	if len(identity.Name) > decode.MaxName {
+		identity.Name = decode.Shorten(identity.Name, decode.MaxName)
+		name.Malformed("is longer than %d bytes, and was cut short", decode.MaxName)
 	}
-	if !isGlobalID(identity.GlobalID) {
-		if _, isText := globalID.value.Text(); isText {
-			m.report(codeInvalidID, e.index, "", "has the GlobalId '%s', which is not 22 characters of the IFC alphabet "+
-				"starting with 0 to 3. Other programs may not find it again. Give it a new one.", shorten(identity.GlobalID, maxQuoted))
+	if !decode.IsGlobalID(identity.GlobalID) {
+		if _, isText := globalID.Value.Text(); isText {
+			m.Report(decode.CodeInvalidID, e.Index, "", "has the GlobalId '%s', which is not 22 characters of the IFC alphabet "+
+				"starting with 0 to 3. Other programs may not find it again. Give it a new one.", decode.Shorten(identity.GlobalID, decode.MaxQuoted))
 		}
 	}
 	if identity.GlobalID != "" {
-		m.globalIDs = append(m.globalIDs, maphash.String(m.seed, identity.GlobalID)<<32|uint64(e.index))
+		m.globalIDs = append(m.globalIDs, maphash.String(m.seed, identity.GlobalID)<<32|uint64(e.Index))
 	}
 	return identity
 }
@@ -71,14 +51,14 @@ func (m *mapper) reportRepeats(sameHash []uint64) {
 	holders := map[string][]int{}
 	for _, entry := range sameHash {
 		index := int(entry & (1<<32 - 1))
-		globalID := m.identityAt(index).GlobalID
+		globalID := m.IdentityAt(index).GlobalID
 		holders[globalID] = append(holders[globalID], index)
 	}
 	for globalID, indexes := range holders {
 		if len(indexes) > 1 {
-			slices.SortFunc(indexes, func(a, b int) int { return cmp.Compare(m.idAt(a), m.idAt(b)) })
-			m.add(codeDuplicateID, indexes[1], fmt.Sprintf("%s share the GlobalId %s, so other programs cannot tell them apart. "+
-				"Give all but one a new GlobalId.", m.namesAt(indexes), shorten(globalID, maxQuoted)), indexes...)
+			slices.SortFunc(indexes, func(a, b int) int { return cmp.Compare(m.IDAt(a), m.IDAt(b)) })
+			m.Add(decode.CodeDuplicateID, indexes[1], fmt.Sprintf("%s share the GlobalId %s, so other programs cannot tell them apart. "+
+				"Give all but one a new GlobalId.", m.NamesAt(indexes), decode.Shorten(globalID, decode.MaxQuoted)), indexes...)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package ifc
 import (
 	"fmt"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/read/step"
 )
@@ -30,29 +31,29 @@ func Inspect(doc *source.Document) Summary {
 	var s Summary
 	var lost int
 	var args []step.Value
-	linked := newBitset(m.file.Len())
-	for in := range m.file.All() {
-		switch c := m.classes[in.Type()]; c.role {
-		case roleMember:
+	linked := decode.NewBitset(m.File.Len())
+	for in := range m.File.All() {
+		switch c := m.ClassOf(in); c.Role {
+		case decode.RoleMember:
 			s.Members++
-		case roleConnection:
+		case decode.RoleConnection:
 			s.Connections++
 			s.Orphans++
-		case roleLink:
+		case decode.RoleLink:
 			args = in.Args(args[:0])
 			connection, ok := m.peekEnds(c, args, linkEnds)
 			if !ok {
 				lost++
 				continue
 			}
-			if s.Links++; c.name == eccentricLink {
+			if s.Links++; c.Name == eccentricLink {
 				s.EccentricLinks++
 			}
-			if !linked.has(connection) {
-				linked.set(connection)
+			if !linked.Has(connection) {
+				linked.Set(connection)
 				s.Orphans--
 			}
-		case roleJoint:
+		case decode.RoleJoint:
 			args = in.Args(args[:0])
 			if _, ok := m.peekEnds(c, args, jointEnds); ok {
 				s.Joints++
@@ -61,26 +62,26 @@ func Inspect(doc *source.Document) Summary {
 			}
 		}
 	}
-	if damaged := len(m.file.Problems); damaged > 0 {
-		m.note(fmt.Sprintf("damaged records: %d, the first on line %d; a check names them", damaged, m.file.Problems[0].Line))
+	if damaged := len(m.File.Problems); damaged > 0 {
+		m.Note(fmt.Sprintf("damaged records: %d, the first on line %d; a check names them", damaged, m.File.Problems[0].Line))
 	}
 	if lost > 0 {
-		m.note(fmt.Sprintf("links or joints that lack an end, and are not counted: %d; a check names them", lost))
+		m.Note(fmt.Sprintf("links or joints that lack an end, and are not counted: %d; a check names them", lost))
 	}
-	s.Schema, s.Version, s.Application, s.Notes = m.model.Schema, m.model.Version, m.model.Application, m.model.Notes
+	s.Schema, s.Version, s.Application, s.Notes = m.model.Schema, m.model.Version, m.model.Application, m.Notes
 	return s
 }
 
 // peekEnds is readEnds without the diagnostics. It returns the index of the second end.
-func (m *mapper) peekEnds(c *class, args []step.Value, ends [2]end) (to int, ok bool) {
+func (m *mapper) peekEnds(c *decode.Class, args []step.Value, ends [2]end) (to int, ok bool) {
 	for _, end := range ends {
-		position := c.entity.Index(end.attribute)
+		position := c.Entity.Index(end.attribute)
 		if position >= len(args) {
 			return 0, false
 		}
 		id, isReference := args[position].Ref()
-		in, present := m.file.Get(id)
-		if !isReference || !present || m.classOf(in).role != end.role {
+		in, present := m.File.Get(id)
+		if !isReference || !present || m.ClassOf(in).Role != end.role {
 			return 0, false
 		}
 		to = in.Index()

@@ -4,7 +4,9 @@ import (
 	"fmt"
 
 	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/read/schema"
+	"github.com/loadpath/loadpath/internal/read/shape"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -13,27 +15,27 @@ const eccentricLink = "IfcRelConnectsWithEccentricity"
 // end is one side of a relationship between two items.
 type end struct {
 	attribute string
-	role      role
+	role      decode.Role
 }
 
 var (
-	linkEnds  = [2]end{{"RelatingStructuralMember", roleMember}, {"RelatedStructuralConnection", roleConnection}}
-	jointEnds = [2]end{{"RelatingElement", roleElement}, {"RelatedElement", roleElement}}
+	linkEnds  = [2]end{{"RelatingStructuralMember", decode.RoleMember}, {"RelatedStructuralConnection", decode.RoleConnection}}
+	jointEnds = [2]end{{"RelatingElement", decode.RoleElement}, {"RelatedElement", decode.RoleElement}}
 )
 
 // readEnds returns the indexes of a relationship's two items.
-func (m *mapper) readEnds(e *entity, ends [2]end) (from, to int, ok bool) {
+func (m *mapper) readEnds(e *decode.Entity, ends [2]end) (from, to int, ok bool) {
 	var indexes [2]int
 	ok = true
 	for i, end := range ends {
-		f := e.get(end.attribute)
-		index, found := f.target()
-		if found && m.classAt(index).role != end.role {
-			m.reportReference(f)
+		f := e.Get(end.attribute)
+		index, found := f.Target()
+		if found && m.ClassAt(index).Role != end.role {
+			m.ReportReference(f)
 			found = false
 		}
-		if !found && !f.isSet() && f.attribute != nil {
-			m.reportMissing(e, f.attribute) // also where it is * or the record is too short
+		if !found && !f.IsSet() && f.Attribute != nil {
+			m.ReportMissing(e, f.Attribute) // also where it is * or the record is too short
 		}
 		indexes[i], ok = index, ok && found
 	}
@@ -41,9 +43,9 @@ func (m *mapper) readEnds(e *entity, ends [2]end) (from, to int, ok bool) {
 }
 
 func (m *mapper) mapLinks() {
-	links := make([]topology.Link, 0, len(m.instances[roleLink]))
-	for _, index := range m.instances[roleLink] {
-		e := m.open(int(index))
+	links := make([]topology.Link, 0, len(m.instances[decode.RoleLink]))
+	for _, index := range m.instances[decode.RoleLink] {
+		e := m.Open(int(index))
 		if member, connection, ok := m.readEnds(e, linkEnds); ok {
 			links = append(links, topology.Link{
 				Identity: m.identify(e), Member: m.slots[member], Connection: m.slots[connection],
@@ -54,11 +56,11 @@ func (m *mapper) mapLinks() {
 	m.model.Links = links
 }
 
-func (m *mapper) linkDetail(e *entity, member, connection int) *topology.LinkDetail {
-	release, eccentric := m.condition(e.get("AppliedCondition")), e.class.name == eccentricLink
+func (m *mapper) linkDetail(e *decode.Entity, member, connection int) *topology.LinkDetail {
+	release, eccentric := m.condition(e.Get("AppliedCondition")), e.Class.Name == eccentricLink
 	var axes *geom.Axes
-	if system := e.ref("ConditionCoordinateSystem"); system != nil {
-		if skew, ok := m.placementAxes(system); ok {
+	if system := e.Ref("ConditionCoordinateSystem"); system != nil {
+		if skew, ok := m.shapes.PlacementAxes(system); ok {
 			axes = m.unlessWorld(skew)
 		}
 	}
@@ -66,7 +68,7 @@ func (m *mapper) linkDetail(e *entity, member, connection int) *topology.LinkDet
 		return nil
 	}
 	detail := &topology.LinkDetail{Release: release, ConditionAxes: axes, Eccentric: eccentric}
-	if constraint := e.ref("ConnectionConstraint"); constraint != nil {
+	if constraint := e.Ref("ConnectionConstraint"); constraint != nil {
 		m.readConstraint(constraint, detail, member, connection)
 	}
 	return detail
@@ -79,46 +81,46 @@ var constraintForm = [...]struct{ class, words string }{
 	topology.Surface: {"IfcFaceSurface", "two face surfaces"},
 }
 
-func (m *mapper) readConstraint(e *entity, detail *topology.LinkDetail, member, connection int) {
-	defects := m.defects
-	kind, onMember, onConnection := connectionSides(e)
-	sound := m.defects == defects
+func (m *mapper) readConstraint(e *decode.Entity, detail *topology.LinkDetail, member, connection int) {
+	defects := m.Defects
+	kind, onMember, onConnection := shape.ConnectionSides(e)
+	sound := m.Defects == defects
 	detail.Constraint = kind
-	detail.OnMember = m.placedShape(onMember, kind, m.frameAt(member))
-	detail.OnConnection = m.placedShape(onConnection, kind, m.frameAt(connection))
-	if x, y, z := e.get("EccentricityInX"), e.get("EccentricityInY"), e.get("EccentricityInZ"); x.isSet() || y.isSet() || z.isSet() {
-		if offset := (geom.Vec{X: x.lengthOrZero(), Y: y.lengthOrZero(), Z: z.lengthOrZero()}); inRange(offset) {
+	detail.OnMember = m.shapes.PlacedShape(onMember, kind, m.frameAt(member))
+	detail.OnConnection = m.shapes.PlacedShape(onConnection, kind, m.frameAt(connection))
+	if x, y, z := e.Get("EccentricityInX"), e.Get("EccentricityInY"), e.Get("EccentricityInZ"); x.IsSet() || y.IsSet() || z.IsSet() {
+		if offset := (geom.Vec{X: x.LengthOrZero(), Y: y.LengthOrZero(), Z: z.LengthOrZero()}); shape.InRange(offset) {
 			detail.Offset = &offset
 		} else {
-			e.malformed("has an eccentricity too large to be real, so it was not used")
+			e.Malformed("has an eccentricity too large to be real, so it was not used")
 		}
 	}
 
 	form := constraintForm[kind]
-	applies := sound && m.schema.Version >= schema.IFC4 && kind != 0 && kind == m.model.Connections[m.slots[connection]].Kind
-	if applies && (!onMember.is(form.class) || !onConnection.is(form.class)) {
-		m.add(codeEccentric, m.subject, fmt.Sprintf("The eccentric link #%d between %s and %s gives %s on the member and %s on the "+
+	applies := sound && m.Schema.Version >= schema.IFC4 && kind != 0 && kind == m.model.Connections[m.slots[connection]].Kind
+	if applies && (!onMember.Is(form.class) || !onConnection.Is(form.class)) {
+		m.Add(decode.CodeEccentric, m.Subject, fmt.Sprintf("The eccentric link #%d between %s and %s gives %s on the member and %s on the "+
 			"connection, where %s asks for %s. The offset was taken from the coordinates; other programs may read it differently.",
-			m.idAt(m.subject), m.nameAt(member), m.nameAt(connection), classOrNothing(onMember), classOrNothing(onConnection),
-			m.schema.Version, form.words), member, connection, m.subject)
+			m.IDAt(m.Subject), m.NameAt(member), m.NameAt(connection), classOrNothing(onMember), classOrNothing(onConnection),
+			m.Schema.Version, form.words), member, connection, m.Subject)
 	}
 }
 
-func classOrNothing(e *entity) string {
+func classOrNothing(e *decode.Entity) string {
 	if e == nil {
 		return "nothing"
 	}
-	return "an " + e.class.name
+	return "an " + e.Class.Name
 }
 
 // additionalConditions reads a link's slippage or failure.
-func (m *mapper) additionalConditions(link *entity) topology.Attributes {
-	index, ok := link.get("AdditionalConditions").target()
+func (m *mapper) additionalConditions(link *decode.Entity) topology.Attributes {
+	index, ok := link.Get("AdditionalConditions").Target()
 	if !ok {
 		return nil
 	}
-	return m.cached(index, func(e *entity, values topology.Attributes) {
-		putText(values, "additionalConditionName", e.get("Name").text())
+	return m.cached(index, func(e *decode.Entity, values topology.Attributes) {
+		putText(values, "additionalConditionName", e.Get("Name").Text())
 		m.putMeasures(values, e)
 	})
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/read/decode"
+	"github.com/loadpath/loadpath/internal/read/shape"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -30,9 +32,9 @@ func (s *layerSet) totalThickness() float64 {
 
 // offerMaterial keeps an item's first material, but prefers a usage, which says more.
 func (m *mapper) offerMaterial(t *traits, index int) {
-	isUsage := func(index int) bool { return strings.Contains(m.classAt(index).name, "Usage") }
+	isUsage := func(index int) bool { return strings.Contains(m.ClassAt(index).Name, "Usage") }
 	if t.material.isSet && t.material.index() != index {
-		m.note("some objects have several materials associated; the first was used, or else the one that is a usage")
+		m.Note("some objects have several materials associated; the first was used, or else the one that is a usage")
 		t.material.isSet = isUsage(t.material.index()) || !isUsage(index)
 	}
 	t.material.offer(index)
@@ -51,26 +53,26 @@ func (m *mapper) materialOf(item int) material {
 func (m *mapper) material(index int) material {
 	found, known := m.materials[index]
 	if !known {
-		found = m.readMaterial(m.load(index))
+		found = m.readMaterial(m.Load(index))
 		m.materials[index] = found
 	}
 	return found
 }
 
-func (m *mapper) readMaterial(e *entity) material {
-	if e.is("IfcMaterialLayerSetUsage") {
+func (m *mapper) readMaterial(e *decode.Entity) material {
+	if e.Is("IfcMaterialLayerSetUsage") {
 		return m.layerUsage(e)
 	}
 	found := material{attributes: topology.Attributes{}}
-	if e.is("IfcMaterialProfileSetUsage") {
-		if point, ok := e.get("CardinalPoint").integer(); ok {
+	if e.Is("IfcMaterialProfileSetUsage") {
+		if point, ok := e.Get("CardinalPoint").Integer(); ok {
 			found.attributes["cardinalPoint"] = point
 		}
-		for part := range e.ref("ForProfileEndSet").get("MaterialProfiles").entities() {
-			putText(found.attributes, "endProfile", part.ref("Profile").get("ProfileName").text())
+		for part := range e.Ref("ForProfileEndSet").Get("MaterialProfiles").Entities() {
+			putText(found.attributes, "endProfile", part.Ref("Profile").Get("ProfileName").Text())
 			break
 		}
-		e = e.ref("ForProfileSet")
+		e = e.Ref("ForProfileSet")
 	}
 
 	parts, setName := materialParts(e)
@@ -81,11 +83,11 @@ func (m *mapper) readMaterial(e *entity) material {
 		if !named[name] {
 			named[name], names = true, append(names, name)
 		}
-		if part.is("IfcMaterialLayer") {
+		if part.Is("IfcMaterialLayer") {
 			found.layers = withLayer(found.layers, part, name)
 		}
 		if i == 0 {
-			m.putProfile(found.attributes, cmp.Or(e.ref("CompositeProfile"), part.ref("Profile")), part.get("Name").text())
+			m.putProfile(found.attributes, cmp.Or(e.Ref("CompositeProfile"), part.Ref("Profile")), part.Get("Name").Text())
 		}
 	}
 	putText(found.attributes, "materialSet", setName)
@@ -96,64 +98,61 @@ func (m *mapper) readMaterial(e *entity) material {
 }
 
 // materialParts returns the layers, profiles, constituents or materials of a set, or else the material itself.
-func materialParts(e *entity) (parts []*entity, setName string) {
+func materialParts(e *decode.Entity) (parts []*decode.Entity, setName string) {
 	for _, name := range []string{"MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"} {
-		if f := e.get(name); f.attribute != nil {
-			for part := range f.entities() {
+		if f := e.Get(name); f.Attribute != nil {
+			for part := range f.Entities() {
 				parts = append(parts, part)
 			}
-			return parts, e.either("LayerSetName", "Name").text()
+			return parts, e.Either("LayerSetName", "Name").Text()
 		}
 	}
-	return []*entity{e}, ""
+	return []*decode.Entity{e}, ""
 }
 
-func materialName(part *entity) string {
-	if !part.is("IfcMaterial") {
-		part = part.ref("Material")
+func materialName(part *decode.Entity) string {
+	if !part.Is("IfcMaterial") {
+		part = part.Ref("Material")
 	}
-	return part.get("Name").text()
+	return part.Get("Name").Text()
 }
 
-func withLayer(set *layerSet, e *entity, materialName string) *layerSet {
+func withLayer(set *layerSet, e *decode.Entity, materialName string) *layerSet {
 	if set == nil {
 		set = &layerSet{}
 	}
-	thickness := e.get("LayerThickness")
-	layer := topology.Layer{Material: materialName, Thickness: thickness.lengthOrZero()}
-	if !thickness.expect(layer.Thickness >= 0 && layer.Thickness <= maxCoordinate, "a thickness") {
+	thickness := e.Get("LayerThickness")
+	layer := topology.Layer{Material: materialName, Thickness: thickness.LengthOrZero()}
+	if !thickness.Expect(layer.Thickness >= 0 && layer.Thickness <= shape.MaxCoordinate, "a thickness") {
 		layer.Thickness = 0
 	}
-	if priority := e.get("Priority"); priority.isSet() {
-		if n, ok := priority.value.Int(); ok && n >= 0 && n <= 100 {
+	if priority := e.Get("Priority"); priority.IsSet() {
+		if n, ok := priority.Value.Int(); ok && n >= 0 && n <= 100 {
 			layer.Priority = &n
 		} else {
-			priority.report(codePriority, "is %s, but must be a whole number from 0 to 100, so it was not used. Correct it, or clear it.",
-				quoteValue(*priority.value))
+			priority.Report(decode.CodePriority, "is %s, but must be a whole number from 0 to 100, so it was not used. Correct it, or clear it.",
+				decode.QuoteValue(*priority.Value))
 		}
 	}
-	set.layers, set.thickness = append(set.layers, layer), toNanometre(set.thickness+layer.Thickness)
+	set.layers, set.thickness = append(set.layers, layer), shape.ToNanometre(set.thickness+layer.Thickness)
 	return set
 }
 
-// toNanometre rounds a length, so that a wall of 0.2 m is not 0.19999999999999998.
-func toNanometre(x float64) float64 { return math.Round(x*1e9)/1e9 + 0 }
-
-func (m *mapper) layerUsage(e *entity) material {
-	index, ok := e.get("ForLayerSet").target()
+func (m *mapper) layerUsage(e *decode.Entity) material {
+	index, ok := e.Get("ForLayerSet").Target()
 	if !ok {
 		return material{}
 	}
 	found := m.material(index)
-	offset, placed := e.get("OffsetFromReferenceLine").length()
-	if found.layers == nil || !placed || math.Abs(offset) > maxCoordinate || e.get("LayerSetDirection").enum() != "AXIS2" {
+	offset, placed := e.Get("OffsetFromReferenceLine").Length()
+	if found.layers == nil || !placed || math.Abs(offset) > shape.MaxCoordinate || e.Get("LayerSetDirection").Enum() != "AXIS2" {
 		return found
 	}
 	set := *found.layers
-	if e.get("DirectionSense").enum() == "NEGATIVE" {
+	if e.Get("DirectionSense").Enum() == "NEGATIVE" {
 		offset -= set.thickness
 	}
-	set.sides = &topology.Span{Min: toNanometre(offset), Max: toNanometre(offset + set.thickness)}
+	set.sides = &topology.Span{Min: shape.ToNanometre(offset), Max: shape.ToNanometre(offset + set.thickness)}
 	return material{found.attributes, &set}
 }
 
@@ -172,33 +171,33 @@ func (m *mapper) profileOf(item int) profile {
 	return profile{}
 }
 
-func (m *mapper) readProfile(relationship *entity) profile {
+func (m *mapper) readProfile(relationship *decode.Entity) profile {
 	p := profile{attributes: topology.Attributes{}}
-	properties := relationship.ref("RelatingProfileProperties")
-	definition := cmp.Or(properties.ref("ProfileDefinition"), relationship.ref("RelatingProfileDef"))
+	properties := relationship.Ref("RelatingProfileProperties")
+	definition := cmp.Or(properties.Ref("ProfileDefinition"), relationship.Ref("RelatingProfileDef"))
 	m.putProfile(p.attributes, definition, "")
-	putText(p.attributes, "profile", properties.get("ProfileName").text())
-	if orientation := relationship.get("ProfileOrientation"); orientation.isReference() {
-		p.orientation, _ = m.direction(orientation, geom.Vec{})
-	} else if angle, ok := orientation.in(m.ofMeasure("IfcPlaneAngleMeasure")); ok {
+	putText(p.attributes, "profile", properties.Get("ProfileName").Text())
+	if orientation := relationship.Get("ProfileOrientation"); orientation.IsReference() {
+		p.orientation, _ = m.shapes.Direction(orientation, geom.Vec{})
+	} else if angle, ok := orientation.In(m.OfMeasure("IfcPlaneAngleMeasure")); ok {
 		p.angle = &angle
 	}
 	return p
 }
 
 // putProfile stores an IfcProfileDef's name, class and dimensions.
-func (m *mapper) putProfile(values topology.Attributes, e *entity, fallbackName string) {
+func (m *mapper) putProfile(values topology.Attributes, e *decode.Entity, fallbackName string) {
 	if e == nil {
 		return
 	}
-	putText(values, "profile", cmp.Or(e.get("ProfileName").text(), fallbackName))
-	values["profileClass"] = e.class.name
+	putText(values, "profile", cmp.Or(e.Get("ProfileName").Text(), fallbackName))
+	values["profileClass"] = e.Class.Name
 	measures := topology.Attributes{}
 	m.putMeasures(measures, e)
 	var names []string
 	var sizes []float64
-	for _, a := range e.class.attributes {
-		if size, ok := measures[a.key].(float64); ok {
+	for _, a := range e.Class.Attributes {
+		if size, ok := measures[a.Key].(float64); ok {
 			names, sizes = append(names, a.Name), append(sizes, size)
 		}
 	}

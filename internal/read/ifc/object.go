@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/read/decode"
+	"github.com/loadpath/loadpath/internal/read/shape"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -22,11 +24,11 @@ var labels = []struct {
 }
 
 func (m *mapper) mapObjects() {
-	m.model.Objects = make([]topology.Object, len(m.instances[roleObject]))
-	for slot, index := range m.instances[roleObject] {
-		e, object := m.open(int(index)), &m.model.Objects[slot]
+	m.model.Objects = make([]topology.Object, len(m.instances[decode.RoleObject]))
+	for slot, index := range m.instances[decode.RoleObject] {
+		e, object := m.Open(int(index)), &m.model.Objects[slot]
 		for _, candidate := range labels {
-			if e.is(candidate.class) {
+			if e.Is(candidate.class) {
 				object.Label = candidate.label
 			}
 		}
@@ -38,57 +40,57 @@ func (m *mapper) mapObjects() {
 			own = m.spatialPosition(e)
 		}
 		object.Identity, object.Description = m.identify(e), m.describe(e, own)
-		m.relateByAttribute(e.get("ResultForLoadGroup"), topology.ResultOf)
+		m.relateByAttribute(e.Get("ResultForLoadGroup"), topology.ResultOf)
 	}
 }
 
 // spatialPosition reads where a site, building, storey or space is placed, and a storey's height in the world.
-func (m *mapper) spatialPosition(e *entity) topology.Attributes {
-	m.tolerant = true
-	values, placement := topology.Attributes{}, e.get("ObjectPlacement")
-	at := m.placement(placement)
-	placed := placement.isSet() && at != nil && inRange(at.origin)
+func (m *mapper) spatialPosition(e *decode.Entity) topology.Attributes {
+	m.Tolerant = true
+	values, placement := topology.Attributes{}, e.Get("ObjectPlacement")
+	at := m.shapes.Placement(placement)
+	placed := placement.IsSet() && at != nil && shape.InRange(at.Origin)
 	if placed {
-		values["location"] = at.origin
+		values["location"] = at.Origin
 	}
-	if !e.is("IfcBuildingStorey") {
+	if !e.Is("IfcBuildingStorey") {
 		return values
 	}
-	building := m.world
-	if own, _ := m.traitsOf(e.index); own.building.isSet {
-		building = m.placement(m.load(own.building.index()).get("ObjectPlacement"))
+	building := m.shapes.World
+	if own, _ := m.traitsOf(e.Index); own.building.isSet {
+		building = m.shapes.Placement(m.Load(own.building.index()).Get("ObjectPlacement"))
 	}
 	// Some exporters place every storey at the building's origin, and give its height only as Elevation.
-	elevation, stated := e.get("Elevation").length()
-	if stated && building != nil && (!placed || at.origin.Dist(building.origin) <= samePoint) {
-		values["elevation"] = building.apply(geom.Vec{Z: elevation}).Z
+	elevation, stated := e.Get("Elevation").Length()
+	if stated && building != nil && (!placed || at.Origin.Dist(building.Origin) <= shape.SamePoint) {
+		values["elevation"] = building.Apply(geom.Vec{Z: elevation}).Z
 	} else if placed {
-		values["elevation"] = at.origin.Z
+		values["elevation"] = at.Origin.Z
 	}
 	return values
 }
 
 // activity reads a load or reaction: its values, and where it acts if that is not the whole of its item.
-func (m *mapper) activity(e *entity) topology.Attributes {
+func (m *mapper) activity(e *decode.Entity) topology.Attributes {
 	values := topology.Attributes{}
-	if index, ok := e.get("AppliedLoad").target(); ok {
-		if load := m.cached(index, m.putLoad); m.spend(len(load)) {
+	if index, ok := e.Get("AppliedLoad").Target(); ok {
+		if load := m.cached(index, m.putLoad); m.Spend(len(load)) {
 			maps.Copy(values, load)
 		}
 	}
-	if !e.get("Representation").isSet() {
+	if !e.Get("Representation").IsSet() {
 		return values
 	}
-	m.tolerant = true
-	at := m.placement(e.get("ObjectPlacement"))
-	if own, _ := m.traitsOf(e.index); own.actsOn.isSet && !e.get("ObjectPlacement").isSet() {
+	m.Tolerant = true
+	at := m.shapes.Placement(e.Get("ObjectPlacement"))
+	if own, _ := m.traitsOf(e.Index); own.actsOn.isSet && !e.Get("ObjectPlacement").IsSet() {
 		at = m.frameAt(own.actsOn.index())
 	}
 	for kind, items := range m.topologyItems(e) {
 		if len(items) != 1 || at == nil {
 			continue
 		}
-		points := m.geometry(items[0].entity, topology.Kind(kind), at.compose(items[0].transform)).shape.Points
+		points := m.shapes.Geometry(items[0].Entity, topology.Kind(kind), at.Compose(items[0].Transform)).Shape.Points
 		switch {
 		case len(points) == 0:
 		case topology.Kind(kind) == topology.Point:
@@ -103,27 +105,27 @@ func (m *mapper) activity(e *entity) topology.Attributes {
 }
 
 // putLoad reads an IfcStructuralLoad. One that varies gives, for each component, a list with a value for each place.
-func (m *mapper) putLoad(e *entity, values topology.Attributes) {
-	values["loadClass"] = e.class.name
-	putText(values, "loadName", e.get("Name").text())
+func (m *mapper) putLoad(e *decode.Entity, values topology.Attributes) {
+	values["loadClass"] = e.Class.Name
+	putText(values, "loadName", e.Get("Name").Text())
 	m.putMeasures(values, e)
-	samples := e.get("Values").list()
-	for i := range samples.len() {
+	samples := e.Get("Values").List()
+	for i := range samples.Len() {
 		sample := topology.Attributes{}
-		m.putMeasures(sample, samples.at(i).entity())
+		m.putMeasures(sample, samples.At(i).Entity())
 		for key, value := range sample {
 			series, started := values[key+"Values"].([]float64)
 			if !started {
-				series = make([]float64, samples.len())
+				series = make([]float64, samples.Len())
 				values[key+"Values"] = series
 			}
 			series[i], _ = value.(float64)
 		}
 	}
 	var xs, ys []float64
-	for place := range e.get("Locations").members() {
-		coordinates := place.list()
-		xs, ys = append(xs, coordinates.at(0).lengthOrZero()), append(ys, coordinates.at(1).lengthOrZero())
+	for place := range e.Get("Locations").Members() {
+		coordinates := place.List()
+		xs, ys = append(xs, coordinates.At(0).LengthOrZero()), append(ys, coordinates.At(1).LengthOrZero())
 	}
 	if xs != nil {
 		values["loadLocationsX"] = xs

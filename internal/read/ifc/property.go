@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
 	"github.com/loadpath/loadpath/internal/read/step"
 	"github.com/loadpath/loadpath/internal/topology"
 )
@@ -21,7 +22,7 @@ func propertyKey(set, name string) string {
 	key := set + "." + keyPart(name)
 	if len(key) > maxKey {
 		mark := fmt.Sprintf(".%08x", crc32.ChecksumIEEE([]byte(key)))
-		return shorten(key, maxKey-len(mark)) + mark
+		return decode.Shorten(key, maxKey-len(mark)) + mark
 	}
 	return key
 }
@@ -61,67 +62,67 @@ func (s *propertySet) put(prefix, name string, value any) {
 }
 
 // putPropertySet reads an IfcPropertySet or IfcElementQuantity. The predefined sets describe doors and windows.
-func (m *mapper) putPropertySet(e *entity, values topology.Attributes) {
-	set, name := propertySet{values: values}, shorten(keyPart(e.get("Name").text()), maxName)
-	for property := range e.either("HasProperties", "Quantities").entities() {
+func (m *mapper) putPropertySet(e *decode.Entity, values topology.Attributes) {
+	set, name := propertySet{values: values}, decode.Shorten(keyPart(e.Get("Name").Text()), decode.MaxName)
+	for property := range e.Either("HasProperties", "Quantities").Entities() {
 		m.putProperty(&set, name, property)
 	}
 }
 
-func (m *mapper) putProperty(set *propertySet, prefix string, e *entity) {
-	name := e.get("Name").text()
-	if !m.spend(1 + (len(prefix)+len(name))/bytesPerWork) {
+func (m *mapper) putProperty(set *propertySet, prefix string, e *decode.Entity) {
+	name := e.Get("Name").Text()
+	if !m.Spend(1 + (len(prefix)+len(name))/decode.BytesPerWork) {
 		return
 	}
 	switch {
-	case e.is("IfcPropertySingleValue"):
-		set.put(prefix, name, m.propertyValue(e.get("NominalValue"), e.ref("Unit")))
-	case e.is("IfcPhysicalSimpleQuantity"):
-		if position := e.class.entity.Index("Unit") + 1; position < len(e.class.attributes) {
-			f := e.field(position)
-			set.put(prefix, name, m.measured(f, f.attribute.Type, e.ref("Unit")))
+	case e.Is("IfcPropertySingleValue"):
+		set.put(prefix, name, m.propertyValue(e.Get("NominalValue"), e.Ref("Unit")))
+	case e.Is("IfcPhysicalSimpleQuantity"):
+		if position := e.Class.Entity.Index("Unit") + 1; position < len(e.Class.Attributes) {
+			f := e.Field(position)
+			set.put(prefix, name, m.measured(f, f.Attribute.Type, e.Ref("Unit")))
 		}
-	case e.is("IfcPropertyEnumeratedValue"):
-		values := m.propertyValues(e.get("EnumerationValues"), e.ref("EnumerationReference").ref("Unit"))
+	case e.Is("IfcPropertyEnumeratedValue"):
+		values := m.propertyValues(e.Get("EnumerationValues"), e.Ref("EnumerationReference").Ref("Unit"))
 		if len(values) == 1 {
 			set.put(prefix, name, values[0])
 		} else {
 			set.put(prefix, name, uniform(values))
 		}
-	case e.is("IfcPropertyListValue"):
-		set.put(prefix, name, uniform(m.propertyValues(e.get("ListValues"), e.ref("Unit"))))
-	case e.is("IfcPropertyBoundedValue"):
+	case e.Is("IfcPropertyListValue"):
+		set.put(prefix, name, uniform(m.propertyValues(e.Get("ListValues"), e.Ref("Unit"))))
+	case e.Is("IfcPropertyBoundedValue"):
 		for _, bound := range []string{"LowerBound", "UpperBound", "SetPoint"} {
-			set.put(propertyKey(prefix, name), bound, m.propertyValue(e.get(bound+"Value"), e.ref("Unit")))
+			set.put(propertyKey(prefix, name), bound, m.propertyValue(e.Get(bound+"Value"), e.Ref("Unit")))
 		}
-	case e.is("IfcPropertyTableValue"):
+	case e.Is("IfcPropertyTableValue"):
 		for _, column := range []string{"Defining", "Defined"} {
-			set.put(propertyKey(prefix, name), column, uniform(m.propertyValues(e.get(column+"Values"), e.ref(column+"Unit"))))
+			set.put(propertyKey(prefix, name), column, uniform(m.propertyValues(e.Get(column+"Values"), e.Ref(column+"Unit"))))
 		}
-	case e.is("IfcPropertyReferenceValue"):
-		if target := e.ref("PropertyReference"); target != nil {
-			label, _ := target.get("Name").value.Text()
-			set.put(prefix, name, cmp.Or(label, target.class.name))
+	case e.Is("IfcPropertyReferenceValue"):
+		if target := e.Ref("PropertyReference"); target != nil {
+			label, _ := target.Get("Name").Value.Text()
+			set.put(prefix, name, cmp.Or(label, target.Class.Name))
 		}
-	case m.enter(e): // a complex property or quantity
-		for part := range e.either("HasProperties", "HasQuantities").entities() {
+	case m.Enter(e): // a complex property or quantity
+		for part := range e.Either("HasProperties", "HasQuantities").Entities() {
 			m.putProperty(set, propertyKey(prefix, name), part)
 		}
-		m.leave(e)
+		m.Leave(e)
 	}
 }
 
-func (m *mapper) propertyValues(f field, ownUnit *entity) []any {
+func (m *mapper) propertyValues(f decode.Field, ownUnit *decode.Entity) []any {
 	var values []any
-	for member := range f.members() {
+	for member := range f.Members() {
 		values = append(values, m.propertyValue(member, ownUnit))
 	}
 	return values
 }
 
 // propertyValue reads an IfcValue, in SI. It is nil where the value is unset or unknown.
-func (m *mapper) propertyValue(f field, ownUnit *entity) any {
-	switch value := f.value.Unwrap(); value.Kind() {
+func (m *mapper) propertyValue(f decode.Field, ownUnit *decode.Entity) any {
+	switch value := f.Value.Unwrap(); value.Kind() {
 	case step.String:
 		text, _ := value.Text()
 		return text
@@ -129,10 +130,10 @@ func (m *mapper) propertyValue(f field, ownUnit *entity) any {
 		if flag, ok := value.Bool(); ok {
 			return flag
 		} else if !value.IsEnum("U") {
-			return f.enum()
+			return f.Enum()
 		}
 	case step.Integer, step.Real:
-		measure := f.value.TypeName()
+		measure := f.Value.TypeName()
 		if n, ok := value.Int(); ok && (measure == "IFCINTEGER" || measure == "IFCPOSITIVEINTEGER" || measure == "IFCTIMESTAMP") {
 			return n
 		}
@@ -148,21 +149,21 @@ func (m *mapper) propertyValue(f field, ownUnit *entity) any {
 	case step.Binary:
 		return strings.ToValidUTF8(strings.Trim(string(value.Raw()), `"`), "?")
 	case step.Ref:
-		f.expect(false, "a value")
+		f.Expect(false, "a value")
 	}
 	return nil
 }
 
 // measured reads a number in its own unit if it has one, and otherwise in the project's.
-func (m *mapper) measured(f field, measure string, ownUnit *entity) any {
-	u, ok := m.unit(ownUnit)
+func (m *mapper) measured(f decode.Field, measure string, ownUnit *decode.Entity) any {
+	u, ok := m.Unit(ownUnit)
 	if !ok {
-		if u = newUnit(1); ownUnit == nil {
-			u = m.ofMeasure(measure)
+		if u = decode.NewUnit(1); ownUnit == nil {
+			u = m.OfMeasure(measure)
 		}
 	}
-	if x, ok := f.in(u); ok {
-		return x + u.zero
+	if x, ok := f.In(u); ok {
+		return x + u.Zero
 	}
 	return nil
 }

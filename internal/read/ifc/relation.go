@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/loadpath/loadpath/internal/read/decode"
+	"github.com/loadpath/loadpath/internal/read/shape"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
@@ -11,16 +13,16 @@ import (
 type relating struct {
 	parts              map[int][]int // for a whole
 	grouped            map[int][]int // for a group, what is in it
-	joined             bitset        // elements that have a joint
-	listed             bitset        // scratch, for finding repeats in a list
+	joined             decode.Bitset // elements that have a joint
+	listed             decode.Bitset // scratch, for finding repeats in a list
 	elementConnections []int
 	modelSets          [][]int32 // the distinct sets of analysis models that items are in; the first is empty
-	modelSetOf         [roleCount][]int32
-	sharedFrames       []*frame // for each analysis model; nil where its SharedPlacement is unknown
+	modelSetOf         [decode.RoleCount][]int32
+	sharedFrames       []*shape.Frame // for each analysis model; nil where its SharedPlacement is unknown
 }
 
 func newRelating(size int) relating {
-	return relating{parts: map[int][]int{}, grouped: map[int][]int{}, joined: newBitset(size), listed: newBitset(size)}
+	return relating{parts: map[int][]int{}, grouped: map[int][]int{}, joined: decode.NewBitset(size), listed: decode.NewBitset(size)}
 }
 
 // relationKind says how a class of relationship becomes edges. At most one of its two attributes is a list.
@@ -51,52 +53,52 @@ var relationKinds = []relationKind{
 }
 
 func (m *mapper) mapRelationships() {
-	for _, index := range m.instances[roleRelationship] {
-		c := m.classAt(int(index))
-		kind := slices.IndexFunc(relationKinds, func(k relationKind) bool { return c.is(k.class) })
+	for _, index := range m.instances[decode.RoleRelationship] {
+		c := m.ClassAt(int(index))
+		kind := slices.IndexFunc(relationKinds, func(k relationKind) bool { return c.Is(k.class) })
 		switch {
 		case kind >= 0:
-			m.mapRelation(m.open(int(index)), relationKinds[kind])
-		case c.is("IfcRelConnectsElements"):
+			m.mapRelation(m.Open(int(index)), relationKinds[kind])
+		case c.Is("IfcRelConnectsElements"):
 			m.elementConnections = append(m.elementConnections, int(index))
-		case c.is("IfcRelDefinesByProperties"), c.is("IfcRelAssociates"):
-			m.associate(m.open(int(index)))
-		case !c.unknown:
-			m.checkBounds(int(index))
+		case c.Is("IfcRelDefinesByProperties"), c.Is("IfcRelAssociates"):
+			m.associate(m.Open(int(index)))
+		case !c.Unknown:
+			m.CheckBounds(int(index))
 		}
 	}
-	for _, index := range m.instances[roleJoint] {
-		if relating, related, ok := m.readEnds(m.open(int(index)), jointEnds); ok {
-			m.joined.set(relating)
-			m.joined.set(related)
+	for _, index := range m.instances[decode.RoleJoint] {
+		if relating, related, ok := m.readEnds(m.Open(int(index)), jointEnds); ok {
+			m.joined.Set(relating)
+			m.joined.Set(related)
 		}
 	}
 }
 
 // itemsIn returns the items that an attribute refers to, each once. Property definitions are not items.
-func (m *mapper) itemsIn(f field) []int {
-	items := make([]int, 0, max(f.value.Len(), 1))
-	for index := range f.targets() {
-		switch c := m.classAt(index); {
-		case m.listed.has(index):
-			m.note("some relationships list an object twice; it was taken once")
-		case c.role.isItem():
-			m.listed.set(index)
+func (m *mapper) itemsIn(f decode.Field) []int {
+	items := make([]int, 0, max(f.Value.Len(), 1))
+	for index := range f.Targets() {
+		switch c := m.ClassAt(index); {
+		case m.listed.Has(index):
+			m.Note("some relationships list an object twice; it was taken once")
+		case c.Role.IsItem():
+			m.listed.Set(index)
 			m.countUse(f, index)
 			items = append(items, index)
-		case c.unknown:
-			m.report(codeReference, f.owner.index, m.nameAt(index), "refers to %s, which is not an object, so that "+
-				"relationship is lost. %s", m.nameAt(index), adviceExport)
+		case c.Unknown:
+			m.Report(decode.CodeReference, f.Owner.Index, m.NameAt(index), "refers to %s, which is not an object, so that "+
+				"relationship is lost. %s", m.NameAt(index), decode.AdviceExport)
 		}
 	}
 	for _, index := range items {
-		m.listed.clear(index)
+		m.listed.Clear(index)
 	}
 	return items
 }
 
-func (m *mapper) mapRelation(e *entity, kind relationKind) {
-	sources, targets := m.itemsIn(e.get(kind.from)), m.itemsIn(e.get(kind.to))
+func (m *mapper) mapRelation(e *decode.Entity, kind relationKind) {
+	sources, targets := m.itemsIn(e.Get(kind.from)), m.itemsIn(e.Get(kind.to))
 	if len(sources) == 0 || len(targets) == 0 {
 		return
 	}
@@ -107,13 +109,13 @@ func (m *mapper) mapRelation(e *entity, kind relationKind) {
 	}
 	for position, from := range sources {
 		for _, to := range targets {
-			r := topology.Relation{Identity: identity, Type: kind.edge, From: m.idAt(from), To: m.idAt(to), Description: description}
+			r := topology.Relation{Identity: identity, Type: kind.edge, From: m.IDAt(from), To: m.IDAt(to), Description: description}
 			switch kind.edge {
 			case topology.InGroup:
 				m.grouped[to] = append(m.grouped[to], from)
 			case topology.PartOf:
 				m.parts[to] = append(m.parts[to], from)
-				if m.classAt(to).is("IfcBuilding") {
+				if m.ClassAt(to).Is("IfcBuilding") {
 					m.traitsFor(from).building.offer(to)
 				}
 			case topology.NestedIn:
@@ -135,13 +137,13 @@ func (m *mapper) mapRelation(e *entity, kind relationKind) {
 }
 
 func (m *mapper) idealises(item, element int) bool {
-	return m.classAt(item).role == roleMember && m.classAt(element).role == roleElement
+	return m.ClassAt(item).Role == decode.RoleMember && m.ClassAt(element).Role == decode.RoleElement
 }
 
 // relateByAttribute makes edges of a list of references that an item has itself.
-func (m *mapper) relateByAttribute(f field, edge topology.RelationType) {
+func (m *mapper) relateByAttribute(f decode.Field, edge topology.RelationType) {
 	for _, to := range m.itemsIn(f) {
-		m.model.Relations = append(m.model.Relations, topology.Relation{Type: edge, From: m.idAt(f.owner.index), To: m.idAt(to)})
+		m.model.Relations = append(m.model.Relations, topology.Relation{Type: edge, From: m.IDAt(f.Owner.Index), To: m.IDAt(to)})
 	}
 }
 

@@ -4,16 +4,18 @@ import (
 	"math"
 
 	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/read/decode"
+	"github.com/loadpath/loadpath/internal/read/shape"
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
 func (m *mapper) mapMembers() {
-	indexes := m.instances[roleMember]
+	indexes := m.instances[decode.RoleMember]
 	members := make([]topology.Member, len(indexes))
-	m.itemFrames[roleMember] = make([]*frame, len(indexes))
-	wholes, _ := m.hierarchy(roleMember, func(index int) bool { return isVarying(m.classAt(index)) }, m.parts)
+	m.itemFrames[decode.RoleMember] = make([]*shape.Frame, len(indexes))
+	wholes, _ := m.hierarchy(decode.RoleMember, func(index int) bool { return isVarying(m.ClassAt(index)) }, m.parts)
 	for slot, index := range indexes {
-		m.mapMember(m.open(int(index)), &members[slot])
+		m.mapMember(m.Open(int(index)), &members[slot])
 		if whole := wholes[slot]; whole >= 0 {
 			members[slot].Whole = &members[whole]
 		}
@@ -21,13 +23,13 @@ func (m *mapper) mapMembers() {
 	m.model.Members = members
 }
 
-func isVarying(c *class) bool {
-	return c.name == "IfcStructuralCurveMemberVarying" || c.name == "IfcStructuralSurfaceMemberVarying"
+func isVarying(c *decode.Class) bool {
+	return c.Name == "IfcStructuralCurveMemberVarying" || c.Name == "IfcStructuralSurfaceMemberVarying"
 }
 
 // kindOf returns the kind that a structural item's class gives it: none, if that is abstract.
-func kindOf(e *entity) topology.Kind {
-	switch e.class.name {
+func kindOf(e *decode.Entity) topology.Kind {
+	switch e.Class.Name {
 	case "IfcStructuralPointConnection":
 		return topology.Point
 	case "IfcStructuralCurveMember", "IfcStructuralCurveMemberVarying", "IfcStructuralCurveConnection":
@@ -38,26 +40,26 @@ func kindOf(e *entity) topology.Kind {
 	return 0
 }
 
-func (m *mapper) mapMember(e *entity, member *topology.Member) {
+func (m *mapper) mapMember(e *decode.Entity, member *topology.Member) {
 	member.Identity, member.Models = m.identify(e), m.modelsOf(e)
-	member.PredefinedType = e.get("PredefinedType").enum()
+	member.PredefinedType = e.Get("PredefinedType").Enum()
 	at := m.structuralFrame(e, member.Models)
-	m.itemFrames[roleMember][m.slots[e.index]] = at
+	m.itemFrames[decode.RoleMember][m.slots[e.Index]] = at
 
 	// A varying member may leave its topology to its parts.
-	g := m.referenceTopology(e, kindOf(e), at, isVarying(e.class) && len(m.parts[e.index]) > 0)
-	if g.kind == topology.Point {
-		m.report(codeTopology, e.index, "", "has only a vertex, where a member needs an edge or a face. Export it with one.")
-		g = geometry{}
+	g := m.referenceTopology(e, kindOf(e), at, isVarying(e.Class) && len(m.parts[e.Index]) > 0)
+	if g.Kind == topology.Point {
+		m.Report(decode.CodeTopology, e.Index, "", "has only a vertex, where a member needs an edge or a face. Export it with one.")
+		g = shape.Geometry{}
 	}
-	member.Kind, member.Shape, member.Axes = g.kind, g.shape, m.share(g.plane)
-	switch g.kind {
+	member.Kind, member.Shape, member.Axes = g.Kind, g.Shape, m.share(g.Plane)
+	switch g.Kind {
 	case topology.Curve:
-		member.Axes, member.AxisParallel = m.curveAxes(g.shape, m.memberAxis(e, g.shape, at), at)
+		member.Axes, member.AxisParallel = m.curveAxes(g.Shape, m.memberAxis(e, g.Shape, at), at)
 	case topology.Surface:
-		if thickness := e.get("Thickness").size(); thickness > 0 {
+		if thickness := e.Get("Thickness").Size(); thickness > 0 {
 			member.Thickness = new(thickness)
-		} else if layers := m.materialOf(e.index).layers; layers.totalThickness() > 0 {
+		} else if layers := m.materialOf(e.Index).layers; layers.totalThickness() > 0 {
 			member.Thickness = &layers.thickness
 		}
 	}
@@ -66,34 +68,31 @@ func (m *mapper) mapMember(e *entity, member *topology.Member) {
 
 // memberAxis returns the direction of a curve member's z axis in its own system, or the zero vector.
 // IFC2X3 has no Axis, but can give with the profile a direction, or an angle: from x for a column, else from z.
-func (m *mapper) memberAxis(e *entity, shape topology.Shape, at *frame) geom.Vec {
-	if axis := e.get("Axis"); axis.attribute != nil {
-		direction, _ := m.direction(axis, geom.Vec{})
+func (m *mapper) memberAxis(e *decode.Entity, curve topology.Shape, at *shape.Frame) geom.Vec {
+	if axis := e.Get("Axis"); axis.Attribute != nil {
+		direction, _ := m.shapes.Direction(axis, geom.Vec{})
 		return direction
 	}
-	p := m.profileOf(e.index)
-	if p.angle == nil || len(shape.Points) == 0 {
+	p := m.profileOf(e.Index)
+	if p.angle == nil || len(curve.Points) == 0 {
 		return p.orientation
 	}
-	x := at.inverse().axes.Apply(startTangent(shape))
-	upright, ok := axesAlong(x, geom.Vec{Z: 1})
-	if !ok || math.Hypot(x.X, x.Y) < plumbSine {
-		upright, _ = axesAlong(x, geom.Vec{X: 1})
+	x := at.Inverse().Axes.Apply(shape.StartTangent(curve))
+	upright, ok := shape.AxesAlong(x, geom.Vec{Z: 1})
+	if !ok || math.Hypot(x.X, x.Y) < shape.PlumbSine {
+		upright, _ = shape.AxesAlong(x, geom.Vec{X: 1})
 	}
 	sin, cos := math.Sincos(*p.angle)
 	return upright.Apply(geom.Vec{Y: -sin, Z: cos})
 }
 
-// plumbSine is how far a member may lean and still count as a column.
-const plumbSine = 1e-3
-
 // curveAxes returns the local axes at the start of a curve, and whether there are none because z runs along it.
-func (m *mapper) curveAxes(shape topology.Shape, z geom.Vec, at *frame) (axes *geom.Axes, parallel bool) {
-	x := startTangent(shape)
+func (m *mapper) curveAxes(curve topology.Shape, z geom.Vec, at *shape.Frame) (axes *geom.Axes, parallel bool) {
+	x := shape.StartTangent(curve)
 	if x.IsZero() || z.IsZero() {
 		return nil, false
 	}
-	local, ok := axesAlong(x, at.axes.Apply(z))
+	local, ok := shape.AxesAlong(x, at.Axes.Apply(z))
 	if !ok {
 		return nil, true
 	}
@@ -107,7 +106,7 @@ func (m *mapper) share(axes *geom.Axes) *geom.Axes {
 	}
 	shared, known := m.sharedAxes[*axes]
 	if !known {
-		if shared = new(*axes); len(m.sharedAxes) < maxShared {
+		if shared = new(*axes); len(m.sharedAxes) < decode.MaxShared {
 			m.sharedAxes[*axes] = shared
 		}
 	}
@@ -123,41 +122,41 @@ func (m *mapper) unlessWorld(axes geom.Axes) *geom.Axes {
 }
 
 func (m *mapper) mapConnections() {
-	indexes := m.instances[roleConnection]
+	indexes := m.instances[decode.RoleConnection]
 	m.model.Connections = make([]topology.Connection, len(indexes))
-	m.itemFrames[roleConnection] = make([]*frame, len(indexes))
+	m.itemFrames[decode.RoleConnection] = make([]*shape.Frame, len(indexes))
 	for slot, index := range indexes {
-		m.mapConnection(m.open(int(index)), &m.model.Connections[slot])
+		m.mapConnection(m.Open(int(index)), &m.model.Connections[slot])
 	}
 }
 
-func (m *mapper) mapConnection(e *entity, c *topology.Connection) {
+func (m *mapper) mapConnection(e *decode.Entity, c *topology.Connection) {
 	c.Identity, c.Models = m.identify(e), m.modelsOf(e)
-	c.Condition = m.condition(e.get("AppliedCondition"))
+	c.Condition = m.condition(e.Get("AppliedCondition"))
 	at := m.structuralFrame(e, c.Models)
-	m.itemFrames[roleConnection][m.slots[e.index]] = at
+	m.itemFrames[decode.RoleConnection][m.slots[e.Index]] = at
 	g := m.referenceTopology(e, kindOf(e), at, false)
-	c.Kind, c.Shape, c.Description = g.kind, g.shape, m.describe(e, nil)
+	c.Kind, c.Shape, c.Description = g.Kind, g.Shape, m.describe(e, nil)
 	if at == nil {
 		return
 	}
 
-	own := g.plane
-	if g.kind == topology.Curve {
-		axis := e.either("Axis", "AxisDirection")
-		z, _ := m.direction(axis, geom.Vec{})
+	own := g.Plane
+	if g.Kind == topology.Curve {
+		axis := e.Either("Axis", "AxisDirection")
+		z, _ := m.shapes.Direction(axis, geom.Vec{})
 		var parallel bool
-		if own, parallel = m.curveAxes(g.shape, z, at); parallel {
-			axis.malformed("runs along the connection, so its local axes are unknown and its placement's were used")
+		if own, parallel = m.curveAxes(g.Shape, z, at); parallel {
+			axis.Malformed("runs along the connection, so its local axes are unknown and its placement's were used")
 		}
 	}
-	axes := at.axes
+	axes := at.Axes
 	if own != nil {
 		axes = *own
 	}
 	c.Axes = m.unlessWorld(axes)
 	c.ConditionAxes = c.Axes
-	if skew, ok := m.placementAxes(e.ref("ConditionCoordinateSystem")); ok {
+	if skew, ok := m.shapes.PlacementAxes(e.Ref("ConditionCoordinateSystem")); ok {
 		c.ConditionAxes = m.unlessWorld(axes.Compose(skew))
 	}
 }

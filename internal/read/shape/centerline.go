@@ -1,4 +1,4 @@
-package ifc
+package shape
 
 import (
 	"cmp"
@@ -16,9 +16,9 @@ const (
 	mitreReach = 2.5
 )
 
-// centerline returns the middle of a body's base, if the body is that of one straight wall.
+// Centerline returns the middle of a body's base, if the body is that of one straight wall.
 // It runs along the wall's x axis where the body does.
-func centerline(body hull, layersThickness float64) path {
+func Centerline(body Hull, layersThickness float64) path {
 	for _, along := range []geom.Vec{{X: 1}, longestSide(body)} {
 		plan := geom.Axes{X: along, Y: geom.Vec{Z: 1}.Cross(along), Z: geom.Vec{Z: 1}}
 		var length, width, height *topology.Span
@@ -31,11 +31,11 @@ func centerline(body hull, layersThickness float64) path {
 			return path{}
 		}
 		long, thick := length.Max-length.Min, width.Max-width.Min
-		isThin := thick <= maxBareThickness && long > 1.5*thick || math.Abs(thick-layersThickness) <= layerSlack
+		isThin := thick <= maxBareThickness && long > 1.5*thick || math.Abs(thick-layersThickness) <= LayerSlack
 		least := max(long-mitreReach*thick, long/2)
 		if isThin && thick > joinTolerance && faceLength(body, plan, width.Min) >= least && faceLength(body, plan, width.Max) >= least {
 			middle := geom.Vec{Y: (width.Min + width.Max) / 2, Z: height.Min}
-			return path{points: []geom.Vec{
+			return path{Points: []geom.Vec{
 				plan.Apply(middle.Add(geom.Vec{X: length.Min})), plan.Apply(middle.Add(geom.Vec{X: length.Max})),
 			}}
 		}
@@ -44,15 +44,15 @@ func centerline(body hull, layersThickness float64) path {
 }
 
 // longestSide returns the direction in plan of the longest upright face, towards positive x or else y.
-func longestSide(body hull) geom.Vec {
+func longestSide(body Hull) geom.Vec {
 	var longest geom.Vec
 	for _, polygon := range body {
-		if len(polygon) < 3 || math.Abs(areaNormal(polygon).Unit().Z) > plumbSine {
+		if len(polygon) < 3 || math.Abs(areaNormal(polygon).Unit().Z) > PlumbSine {
 			continue // a top may be cut into triangles, whose diagonals are longer than the wall
 		}
 		for i, p := range polygon {
 			edge := polygon[(i+1)%len(polygon)].Sub(p)
-			if edge.Z = 0; edge.Len() > longest.Len()+samePoint {
+			if edge.Z = 0; edge.Len() > longest.Len()+SamePoint {
 				longest = edge
 			}
 		}
@@ -64,12 +64,12 @@ func longestSide(body hull) geom.Vec {
 }
 
 // faceLength returns how much of a body's length has an edge at the given distance across it.
-func faceLength(body hull, plan geom.Axes, across float64) float64 {
+func faceLength(body Hull, plan geom.Axes, across float64) float64 {
 	var spans []topology.Span
 	for _, polygon := range body {
 		for i, p := range polygon {
 			q := polygon[(i+1)%len(polygon)]
-			if math.Abs(p.Dot(plan.Y)-across) <= layerSlack && math.Abs(q.Dot(plan.Y)-across) <= layerSlack {
+			if math.Abs(p.Dot(plan.Y)-across) <= LayerSlack && math.Abs(q.Dot(plan.Y)-across) <= LayerSlack {
 				spans = append(spans, topology.Span{Min: min(p.Dot(plan.X), q.Dot(plan.X)), Max: max(p.Dot(plan.X), q.Dot(plan.X))})
 			}
 		}
@@ -81,29 +81,4 @@ func faceLength(body hull, plan geom.Axes, across float64) float64 {
 		reached = max(reached, span.Max)
 	}
 	return covered
-}
-
-// orientCenterlines turns round each axis that comes from a body if its joints say that it starts at the other end.
-func (m *mapper) orientCenterlines() {
-	elements, votes := m.model.Elements, map[int32]int{}
-	vote := func(own, other topology.JointSide) {
-		e, line := &elements[own.Element], geom.Polyline(elements[other.Element].Axis.Points)
-		if !e.AxisDerived || len(line) == 0 || len(line) > maxChords || own.At != "ATSTART" && own.At != "ATEND" {
-			return
-		}
-		if startsThere := line.Dist(e.Axis.Points[0]) < line.Dist(e.Axis.Points[1]); startsThere == (own.At == "ATSTART") {
-			votes[own.Element]++
-		} else {
-			votes[own.Element]--
-		}
-	}
-	for _, joint := range m.model.Joints {
-		vote(joint.Relating, joint.Related)
-		vote(joint.Related, joint.Relating)
-	}
-	for element, inFavour := range votes {
-		if inFavour < 0 {
-			slices.Reverse(elements[element].Axis.Points)
-		}
-	}
 }

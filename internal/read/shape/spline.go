@@ -1,4 +1,4 @@
-package ifc
+package shape
 
 import (
 	"math"
@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/read/decode"
 )
 
 const (
@@ -22,39 +23,39 @@ type spline struct {
 	spend   func(work int) bool
 }
 
-func (m *mapper) spline(e *entity) (spline, bool) {
-	degree, hasDegree := e.get("Degree").integer()
-	control, hasControl := m.points(e.get("ControlPointsList"))
+func (ev *Evaluator) spline(e *decode.Entity) (spline, bool) {
+	degree, hasDegree := e.Get("Degree").Integer()
+	control, hasControl := ev.points(e.Get("ControlPointsList"))
 	if !hasDegree || !hasControl {
 		return spline{}, false
 	}
-	if degree > maxSplineDegree || !e.is("IfcBSplineCurveWithKnots") && !e.is("IfcBezierCurve") {
-		e.unsupported()
+	if degree > maxSplineDegree || !e.Is("IfcBSplineCurveWithKnots") && !e.Is("IfcBezierCurve") {
+		e.Unsupported()
 		return spline{}, false
 	}
-	s := spline{degree: int(max(degree, 0)), control: control, weights: make([]float64, len(control)), spend: m.spend}
-	weights := e.get("WeightsData").list()
+	s := spline{degree: int(max(degree, 0)), control: control, weights: make([]float64, len(control)), spend: ev.Spend}
+	weights := e.Get("WeightsData").List()
 	for i := range s.weights {
-		s.weights[i] = weights.at(i).numberOr(1)
+		s.weights[i] = weights.At(i).NumberOr(1)
 	}
-	if e.is("IfcBezierCurve") {
+	if e.Is("IfcBezierCurve") {
 		s.knots = bezierKnots(s.degree, len(control))
 	} else {
 		s.knots = readKnots(e, s.degree)
 	}
 	if !s.valid() {
-		e.malformed("has a degree, control points, knots and weights that do not fit together")
+		e.Malformed("has a degree, control points, knots and weights that do not fit together")
 		return spline{}, false
 	}
 	return s, true
 }
 
-func readKnots(e *entity, degree int) []float64 {
+func readKnots(e *decode.Entity, degree int) []float64 {
 	var knots []float64
-	values, counts := e.get("Knots").list(), e.get("KnotMultiplicities").list()
-	for i := range values.len() {
-		value, hasValue := values.at(i).number()
-		count, _ := counts.at(i).integer()
+	values, counts := e.Get("Knots").List(), e.Get("KnotMultiplicities").List()
+	for i := range values.Len() {
+		value, hasValue := values.At(i).Number()
+		count, _ := counts.At(i).Integer()
 		if !hasValue || count < 1 || count > int64(degree)+1 {
 			return nil
 		}
@@ -78,7 +79,7 @@ func (s spline) valid() bool {
 		return false
 	}
 	from, to := s.domain()
-	return from < to && isFinite(to-from) && slices.IsSorted(s.knots) && slices.Min(s.weights) > 0
+	return from < to && decode.IsFinite(to-from) && slices.IsSorted(s.knots) && slices.Min(s.weights) > 0
 }
 
 func (s spline) domain() (from, to float64) { return s.knots[s.degree], s.knots[len(s.control)] }
@@ -108,15 +109,15 @@ func (s spline) at(u float64) geom.Vec {
 
 func (s spline) path(from, to float64) path {
 	if s.degree == 1 {
-		return path{points: s.control}
+		return path{Points: s.control}
 	}
-	p := path{points: []geom.Vec{s.at(from)}, curved: true}
+	p := path{Points: []geom.Vec{s.at(from)}, curved: true}
 	for span := s.degree; span < len(s.control); span++ {
-		low, width, before := s.knots[span], s.knots[span+1]-s.knots[span], len(p.points)
+		low, width, before := s.knots[span], s.knots[span+1]-s.knots[span], len(p.Points)
 		for quarter := 0.0; quarter < 4 && width > 0; quarter++ {
 			s.extend(&p, low+width*quarter/4, low+width*(quarter+1)/4, maxSplineSplits)
 		}
-		if !s.spend((len(p.points) - before) * s.degree) {
+		if !s.spend((len(p.Points) - before) * s.degree) {
 			return path{}
 		}
 	}
@@ -137,5 +138,5 @@ func (s spline) extend(p *path, a, b float64, splits int) {
 	}
 	halves := start.Dist(middle) + middle.Dist(end)
 	p.length += halves + (halves-chord.Len())/3 // extrapolates from one chord and two to the curve itself
-	p.points = append(p.points, end)
+	p.Points = append(p.Points, end)
 }

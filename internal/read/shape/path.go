@@ -1,4 +1,4 @@
-package ifc
+package shape
 
 import (
 	"math"
@@ -7,37 +7,38 @@ import (
 	"github.com/loadpath/loadpath/internal/geom"
 )
 
+// How finely curves are cut, and when their points count as one.
 const (
 	maxChordAngle = 2 * math.Pi / 180
 	maxChordStray = 1e-4 // metres
-	maxChords     = 4096 // in one arc; a whole circle of 340 m radius needs as many
-	samePoint     = 1e-9 // metres
+	MaxChords     = 4096 // in one arc; a whole circle of 340 m radius needs as many
+	SamePoint     = 1e-9 // metres
 	joinTolerance = 1e-3 // metres: curve ends and vertices this close are meant to meet
 )
 
 // path is a bounded curve as a polyline, with what its chords lose. With no points it is unknown.
 // It owns its points.
 type path struct {
-	points []geom.Vec
+	Points []geom.Vec
 	curved bool
 	// These are set only where it is curved.
 	length     float64
 	start, end geom.Vec // unit tangents
 }
 
-func (p path) known() bool { return len(p.points) > 0 }
+func (p path) Known() bool { return len(p.Points) > 0 }
 
-func (p path) first() geom.Vec { return p.points[0] }
+func (p path) first() geom.Vec { return p.Points[0] }
 
-func (p path) last() geom.Vec { return p.points[len(p.points)-1] }
+func (p path) last() geom.Vec { return p.Points[len(p.Points)-1] }
 
 // measured returns the path with its length and tangents set, from its chords if it is not curved.
 func (p path) measured() path {
-	if p.curved || len(p.points) < 2 {
+	if p.curved || len(p.Points) < 2 {
 		return p
 	}
-	p.length = chordLength(p.points)
-	p.start, p.end = p.points[1].Sub(p.first()).Unit(), p.last().Sub(p.points[len(p.points)-2]).Unit()
+	p.length = chordLength(p.Points)
+	p.start, p.end = p.Points[1].Sub(p.first()).Unit(), p.last().Sub(p.Points[len(p.Points)-2]).Unit()
 	return p
 }
 
@@ -51,27 +52,27 @@ func chordLength(points []geom.Vec) float64 {
 
 // sampled returns the curved path that is known only by these points on it.
 func sampled(points []geom.Vec) path {
-	p := path{points: points}.measured()
+	p := path{Points: points}.measured()
 	p.curved = true
 	return p
 }
 
 func (p path) reversed() path {
-	slices.Reverse(p.points)
+	slices.Reverse(p.Points)
 	p.start, p.end = p.end.Scale(-1), p.start.Scale(-1)
 	return p
 }
 
-func (p path) transformed(t transform) path {
-	t.applyAll(p.points)
+func (p path) Transformed(t geom.Transform) path {
+	t.ApplyAll(p.Points)
 	if !p.curved {
 		return p
 	}
-	p.start, p.end = t.axes.Apply(p.start).Unit(), t.axes.Apply(p.end).Unit()
-	if scale, uniform := t.scale(); uniform {
+	p.start, p.end = t.Axes.Apply(p.start).Unit(), t.Axes.Apply(p.end).Unit()
+	if scale, uniform := t.Scale(); uniform {
 		p.length *= scale
 	} else {
-		p.length = chordLength(p.points)
+		p.length = chordLength(p.Points)
 	}
 	return p
 }
@@ -86,10 +87,10 @@ func chain(parts []path) path {
 			continue
 		}
 		gap := whole.last().Dist(part.first())
-		if gap <= samePoint {
-			part.points = part.points[1:]
+		if gap <= SamePoint {
+			part.Points = part.Points[1:]
 		}
-		whole.points = append(whole.points, part.points...)
+		whole.Points = append(whole.Points, part.Points...)
 		whole.curved, whole.length, whole.end = whole.curved || part.curved, whole.length+gap+part.length, part.end
 	}
 	return whole
@@ -101,7 +102,7 @@ func (p path) between(from, to geom.Vec) path {
 	if p.first().Dist(from) <= joinTolerance && p.last().Dist(to) <= joinTolerance {
 		return p
 	}
-	line := geom.Polyline(p.points)
+	line := geom.Polyline(p.Points)
 	a, b := line.Closest(from), line.Closest(to)
 	points := []geom.Vec{from}
 	switch {
@@ -116,7 +117,7 @@ func (p path) between(from, to geom.Vec) path {
 	if points = withoutRepeats(append(points, to)); p.curved && len(points) > 2 {
 		return sampled(points)
 	}
-	return path{points: points}
+	return path{Points: points}
 }
 
 // withoutRepeats drops each point that repeats the one before, but leaves a curve two points.
@@ -124,7 +125,7 @@ func withoutRepeats(points []geom.Vec) []geom.Vec {
 	if len(points) <= 2 {
 		return points
 	}
-	points = slices.CompactFunc(points, func(a, b geom.Vec) bool { return a.Dist(b) <= samePoint })
+	points = slices.CompactFunc(points, func(a, b geom.Vec) bool { return a.Dist(b) <= SamePoint })
 	if len(points) == 1 {
 		return append(points, points[0])
 	}
@@ -133,23 +134,23 @@ func withoutRepeats(points []geom.Vec) []geom.Vec {
 
 // conic is an ellipse or a circle about the origin of its position.
 type conic struct {
-	position transform
+	position geom.Transform
 	a, b     float64
 }
 
 func (c conic) at(angle float64) geom.Vec {
 	sin, cos := math.Sincos(angle)
-	return c.position.apply(geom.Vec{X: c.a * cos, Y: c.b * sin})
+	return c.position.Apply(geom.Vec{X: c.a * cos, Y: c.b * sin})
 }
 
 func (c conic) velocity(angle float64) geom.Vec {
 	sin, cos := math.Sincos(angle)
-	return c.position.axes.Apply(geom.Vec{X: -c.a * sin, Y: c.b * cos})
+	return c.position.Axes.Apply(geom.Vec{X: -c.a * sin, Y: c.b * cos})
 }
 
 func (c conic) angleOf(p geom.Vec) float64 {
-	local := p.Sub(c.position.origin)
-	return math.Atan2(local.Dot(c.position.axes.Y)/c.b, local.Dot(c.position.axes.X)/c.a)
+	local := p.Sub(c.position.Origin)
+	return math.Atan2(local.Dot(c.position.Axes.Y)/c.b, local.Dot(c.position.Axes.X)/c.a)
 }
 
 // arc runs from one angle to another, and all the way round if they are the same.
@@ -164,13 +165,13 @@ func (c conic) arc(from, to float64, forwards bool) path {
 		sweep = 2 * math.Pi
 	}
 	step := min(maxChordAngle, math.Sqrt(8*maxChordStray/max(c.a, c.b)))
-	chords := int(min(max(math.Ceil(sweep/step-1e-6), 2), maxChords))
+	chords := int(min(max(math.Ceil(sweep/step-1e-6), 2), MaxChords))
 	step = sense * sweep / float64(chords)
 
-	p := path{points: make([]geom.Vec, chords+1), curved: true}
-	for i := range p.points {
+	p := path{Points: make([]geom.Vec, chords+1), curved: true}
+	for i := range p.Points {
 		angle := from + step*float64(i)
-		p.points[i] = c.at(angle)
+		p.Points[i] = c.at(angle)
 		if i < chords && c.a != c.b { // Simpson's rule
 			speed := c.velocity(angle).Len() + 4*c.velocity(angle+step/2).Len() + c.velocity(angle+step).Len()
 			p.length += speed / 6 * math.Abs(step)
@@ -188,15 +189,15 @@ func arcThrough(a, b, c geom.Vec) path {
 	u, v := b.Sub(a), c.Sub(a)
 	normal := u.Cross(v)
 	if normal.Len() <= 1e-9*u.Len()*v.Len() || normal.Dot(normal) == 0 {
-		return path{points: []geom.Vec{a, b, c}}
+		return path{Points: []geom.Vec{a, b, c}}
 	}
 	toCenter := v.Scale(u.Dot(u)).Sub(u.Scale(v.Dot(v))).Cross(normal).Scale(0.5 / normal.Dot(normal))
 	x, z, radius := toCenter.Scale(-1).Unit(), normal.Unit(), toCenter.Len()
-	if !inRange(toCenter) || radius == 0 {
-		return path{points: []geom.Vec{a, b, c}}
+	if !InRange(toCenter) || radius == 0 {
+		return path{Points: []geom.Vec{a, b, c}}
 	}
-	circle := conic{transform{geom.Axes{X: x, Y: z.Cross(x), Z: z}, a.Add(toCenter)}, radius, radius}
+	circle := conic{geom.Transform{geom.Axes{X: x, Y: z.Cross(x), Z: z}, a.Add(toCenter)}, radius, radius}
 	p := circle.arc(0, circle.angleOf(c), true)
-	p.points[0], p.points[len(p.points)-1] = a, c
+	p.Points[0], p.Points[len(p.Points)-1] = a, c
 	return p
 }

@@ -1,4 +1,4 @@
-package ifc
+package shape
 
 import (
 	"math"
