@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io/fs"
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,7 +12,7 @@ import (
 
 // The only forms of import and export that the viewer's modules use.
 var (
-	importLine  = regexp.MustCompile(`(?m)^import (\{ \w+(?:, \w+)* \}) from "\./([\w-]+\.js)";$`)
+	importLine  = regexp.MustCompile(`(?m)^import (\{ \w+(?:, \w+)* \}) from "(\.\.?/[\w/-]+\.js)";$`)
 	exportStart = regexp.MustCompile(`(?m)^export ((?:const|class|function|async function) (\w+))`)
 	otherForm   = regexp.MustCompile(`(?mi)^(?:import|export)\b.*|\bimport\(.*|</script.*|<!--.*`)
 )
@@ -44,15 +45,16 @@ func (l *linker) add(name string, importers []string) error {
 		return err
 	}
 	for _, match := range importLine.FindAllSubmatch(source, -1) {
-		if err := l.add(string(match[2]), append(importers, name)); err != nil {
+		imported := path.Join(path.Dir(name), string(match[2]))
+		if err := l.add(imported, append(importers, name)); err != nil {
 			return err
 		}
+		source = bytes.Replace(source, match[0], fmt.Appendf(nil, "const %s = modules[%q];", match[1], imported), 1)
 	}
 	var exported [][]byte
 	for _, match := range exportStart.FindAllSubmatch(source, -1) {
 		exported = append(exported, match[2])
 	}
-	source = importLine.ReplaceAll(source, []byte(`const $1 = modules["$2"];`))
 	source = exportStart.ReplaceAll(source, []byte("$1"))
 	if line := otherForm.Find(source); line != nil {
 		return fmt.Errorf("module %s cannot go into one script: %s", name, line)

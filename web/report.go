@@ -17,7 +17,7 @@ import (
 const plainFindings = 500
 
 // styleSheets are those that page.html links to when it is served.
-var styleSheets = []string{"theme.css", "layout.css", "panels.css"}
+var styleSheets = []string{"styles/theme.css", "styles/layout.css", "styles/panels.css"}
 
 type reportPage struct {
 	Policy string

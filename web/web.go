@@ -1,5 +1,8 @@
 // Package web is the viewer: a page that draws a stored model in 3D beside its findings. It is served beside the
 // REST API, or written as a report in one file.
+//
+// In assets, served.js and report.js are the two entries, and workspace.js ties the rest together: data holds what the
+// page knows of a revision, drawing puts it on the canvas, panels are the page around it, and styles their looks.
 package web
 
 import (
@@ -40,7 +43,7 @@ func Handler() http.Handler {
 		}
 		serve(w, r, "text/html", html.Bytes())
 	})
-	mux.HandleFunc("GET /assets/{name}", func(w http.ResponseWriter, r *http.Request) {
+	mux.HandleFunc("GET /assets/{name...}", func(w http.ResponseWriter, r *http.Request) {
 		name := r.PathValue("name")
 		content, err := fs.ReadFile(files, "assets/"+name)
 		if err != nil {

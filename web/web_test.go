@@ -20,7 +20,7 @@ func get(t *testing.T, path string, header http.Header) *httptest.ResponseRecord
 }
 
 func TestHandlerServesThePageAndItsAssetsAlone(t *testing.T) {
-	for path, want := range map[string]string{"/": "text/html", "/assets/served.js": "text/javascript", "/assets/theme.css": "text/css"} {
+	for path, want := range map[string]string{"/": "text/html", "/assets/served.js": "text/javascript", "/assets/styles/theme.css": "text/css"} {
 		reply := get(t, path, nil)
 		if got := reply.Header().Get("Content-Type"); reply.Code != http.StatusOK || got != want+"; charset=utf-8" {
 			t.Errorf("%s: status %d, type %q", path, reply.Code, got)
@@ -29,7 +29,7 @@ func TestHandlerServesThePageAndItsAssetsAlone(t *testing.T) {
 			t.Errorf("%s with its ETag: status %d", path, again.Code)
 		}
 	}
-	for _, path := range []string{"/page.html", "/assets/", "/assets/none.js", "/assets/..%2Fpage.html"} {
+	for _, path := range []string{"/page.html", "/assets/", "/assets/styles", "/assets/none.js", "/assets/..%2Fpage.html"} {
 		if reply := get(t, path, nil); reply.Code != http.StatusNotFound {
 			t.Errorf("%s: status %d", path, reply.Code)
 		}
@@ -56,9 +56,9 @@ func modules(sources map[string]string) fs.FS {
 
 func TestLinkPutsEachModuleOnceBeforeItsImporters(t *testing.T) {
 	got, err := link(modules(map[string]string{
-		"main.js": "import { B } from \"./b.js\";\nimport { a, f } from \"./a.js\";\nf(a, B);",
-		"b.js":    "import { a } from \"./a.js\";\nexport class B {}",
-		"a.js":    "export const a = 1;\nexport async function f() {}",
+		"main.js":  "import { B } from \"./sub/b.js\";\nimport { a, f } from \"./a.js\";\nf(a, B);",
+		"sub/b.js": "import { a } from \"../a.js\";\nexport class B {}",
+		"a.js":     "export const a = 1;\nexport async function f() {}",
 	}), "main.js")
 	const want = `const modules = {};
 modules["a.js"] = (() => {
@@ -66,13 +66,13 @@ const a = 1;
 async function f() {}
 return { a, f };
 })();
-modules["b.js"] = (() => {
+modules["sub/b.js"] = (() => {
 const { a } = modules["a.js"];
 class B {}
 return { B };
 })();
 modules["main.js"] = (() => {
-const { B } = modules["b.js"];
+const { B } = modules["sub/b.js"];
 const { a, f } = modules["a.js"];
 f(a, B);
 return {  };

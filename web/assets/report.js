@@ -1,11 +1,11 @@
 // The entry of the one-file report, whose data is in the page: gzip in base64, which no name can break out of.
 
-/** @import { Details, Report, Revision } from "./types.js" */
-import { element, h, messageOf } from "./dom.js";
-import { Findings } from "./findings.js";
-import { Model } from "./model.js";
-import { showNotice } from "./notice.js";
-import { Scene } from "./scene.js";
+/** @import { Details, Report, Revision } from "./data/types.js" */
+import { Findings } from "./data/findings.js";
+import { Model } from "./data/model.js";
+import { Scene } from "./data/scene.js";
+import { element, h, messageOf } from "./panels/dom.js";
+import { showNotice } from "./panels/notice.js";
 import { Workspace } from "./workspace.js";
 
 /** @param {HTMLElement} holder */

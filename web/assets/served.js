@@ -1,18 +1,18 @@
 // The entry of the served page: it shows the model that the address names.
 
-/** @import { Place } from "./address.js" */
-/** @import { Revision } from "./types.js" */
-import { fragment, readChoice, readPlace, rewrite } from "./address.js";
-import { Changes } from "./changes.js";
-import { Client, Problem } from "./client.js";
-import { button, element, fill, h, messageOf } from "./dom.js";
-import { attachFileDrop } from "./file-drop.js";
-import { Findings } from "./findings.js";
-import { plural } from "./format.js";
-import { showPickers } from "./model-picker.js";
-import { Model } from "./model.js";
-import { hideNotice, showNotice, showProgress } from "./notice.js";
-import { Scene } from "./scene.js";
+/** @import { Place } from "./data/address.js" */
+/** @import { Revision } from "./data/types.js" */
+import { fragment, readChoice, readPlace, rewrite } from "./data/address.js";
+import { Changes } from "./data/changes.js";
+import { Client, Problem } from "./data/client.js";
+import { Findings } from "./data/findings.js";
+import { plural } from "./data/format.js";
+import { Model } from "./data/model.js";
+import { Scene } from "./data/scene.js";
+import { button, element, fill, h, messageOf } from "./panels/dom.js";
+import { attachFileDrop } from "./panels/file-drop.js";
+import { showPickers } from "./panels/model-picker.js";
+import { hideNotice, showNotice, showProgress } from "./panels/notice.js";
 import { Workspace } from "./workspace.js";
 
 const client = new Client();

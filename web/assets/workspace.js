@@ -1,25 +1,25 @@
-/** @import { Direction } from "./camera.js" */
-/** @import { Model } from "./model.js" */
-/** @import { Hit } from "./pick.js" */
-/** @import { Choice } from "./types.js" */
-import { readChoice, readPlace, rewrite } from "./address.js";
-import { firstView, VIEWS } from "./camera.js";
-import { ChangesPanel } from "./changes-panel.js";
-import { element } from "./dom.js";
-import { Emphasis } from "./drawing.js";
-import { FindingsPanel } from "./findings-panel.js";
-import { Focus } from "./focus.js";
-import { itemLabel, words } from "./format.js";
-import { Inspector } from "./inspector.js";
-import { showLegend } from "./legend.js";
-import { LevelPicker } from "./level-picker.js";
-import { showModelPanel } from "./model-panel.js";
-import { hideNotice } from "./notice.js";
-import { paint } from "./paint.js";
-import { attachShortcuts } from "./shortcuts.js";
-import { attachTabs, isTabOpen, openTab } from "./tabs.js";
-import { attachTheme } from "./theme.js";
-import { Viewport } from "./viewport.js";
+/** @import { Model } from "./data/model.js" */
+/** @import { Choice } from "./data/types.js" */
+/** @import { Direction } from "./drawing/camera.js" */
+/** @import { Hit } from "./drawing/pick.js" */
+import { readChoice, readPlace, rewrite } from "./data/address.js";
+import { Focus } from "./data/focus.js";
+import { itemLabel, words } from "./data/format.js";
+import { firstView, VIEWS } from "./drawing/camera.js";
+import { Emphasis } from "./drawing/drawing.js";
+import { paint } from "./drawing/paint.js";
+import { Viewport } from "./drawing/viewport.js";
+import { ChangesPanel } from "./panels/changes-panel.js";
+import { element } from "./panels/dom.js";
+import { FindingsPanel } from "./panels/findings-panel.js";
+import { Inspector } from "./panels/inspector.js";
+import { showLegend } from "./panels/legend.js";
+import { LevelPicker } from "./panels/level-picker.js";
+import { showModelPanel } from "./panels/model-panel.js";
+import { hideNotice } from "./panels/notice.js";
+import { attachShortcuts } from "./panels/shortcuts.js";
+import { attachTabs, isTabOpen, openTab } from "./panels/tabs.js";
+import { attachTheme } from "./panels/theme.js";
 
 /** A choice is shown with at least this many usual members' lengths around it. */
 const CONTEXT = 2.2;

@@ -1,9 +1,9 @@
+/** @import { Condition } from "../data/scene.js" */
+/** @import { Properties } from "../data/types.js" */
 /** @import { Child } from "./dom.js" */
-/** @import { Condition } from "./scene.js" */
-/** @import { Properties } from "./types.js" */
+import { formatCount, formatLength, formatProperty, propertyName, words } from "../data/format.js";
+import { FREEDOMS, Kind } from "../data/scene.js";
 import { h } from "./dom.js";
-import { formatCount, formatLength, formatProperty, propertyName, words } from "./format.js";
-import { FREEDOMS, Kind } from "./scene.js";
 
 /** @param {string} title @param {number | null} count @param {...Child} children */
 export function section(title, count, ...children) {

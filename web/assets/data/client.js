@@ -1,5 +1,5 @@
 /** @import { Details, Diff, Report, Revision } from "./types.js" */
-import { withStorage } from "./theme.js";
+import { withStorage } from "../panels/theme.js";
 
 const TOKEN_KEY = "loadpath.token";
 const PAGE_SIZE = "10000";

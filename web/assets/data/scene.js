@@ -1,5 +1,5 @@
-/** @import { Vec } from "./vec.js" */
-import { between, boxAround, centre, distance, pointAt } from "./vec.js";
+/** @import { Vec } from "../drawing/vec.js" */
+import { between, boxAround, centre, distance, pointAt } from "../drawing/vec.js";
 
 /** @typedef {("rigid" | "free" | number | null)[]} Condition a number is a spring's stiffness */
 /** @typedef {{ id: number, relating: number, related: number, relatingAt: string, relatedAt: string, shape: string }} Joint */

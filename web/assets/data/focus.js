@@ -1,5 +1,5 @@
+/** @import { Label } from "../drawing/overlay.js" */
 /** @import { Model } from "./model.js" */
-/** @import { Label } from "./overlay.js" */
 /** @import { Choice } from "./types.js" */
 import { itemsOf } from "./findings.js";
 import { itemName, shorten } from "./format.js";

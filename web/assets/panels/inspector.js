@@ -1,13 +1,13 @@
-/** @import { Focus } from "./focus.js" */
-/** @import { Model } from "./model.js" */
-/** @import { Choice, Details, Item } from "./types.js" */
+/** @import { Focus } from "../data/focus.js" */
+/** @import { Model } from "../data/model.js" */
+/** @import { Choice, Details, Item } from "../data/types.js" */
+import { formatLength, formatPoint, itemName, plural, words } from "../data/format.js";
+import { FREEDOMS, Kind, PLACES } from "../data/scene.js";
+import { pointAt } from "../drawing/vec.js";
 import { button, element, fill, h, messageOf, pagedList } from "./dom.js";
-import { formatLength, formatPoint, itemName, plural, words } from "./format.js";
 import { icon } from "./icons.js";
 import { itemIcon, itemRow } from "./item-row.js";
 import { conditionTable, factTable, propertyRows, section } from "./properties.js";
-import { FREEDOMS, Kind, PLACES } from "./scene.js";
-import { pointAt } from "./vec.js";
 
 const FIRST_ROWS = 12;
 

@@ -1,8 +1,8 @@
 /** @import { Camera } from "./camera.js" */
 /** @import { Vec } from "./vec.js" */
+import { formatLength } from "../data/format.js";
 import { axesOf } from "./camera.js";
 import { roundLength } from "./draft.js";
-import { formatLength } from "./format.js";
 import { resolveColour } from "./palette.js";
 
 /** @typedef {{ text: string, at: Vec }} Label */

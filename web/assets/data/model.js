@@ -3,10 +3,10 @@
 /** @import { Band } from "./levels.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Details, DetailsSource, Item, Revision } from "./types.js" */
-import { draftGround, draftScene } from "./draft.js";
+import { draftGround, draftScene } from "../drawing/draft.js";
+import { Look } from "../drawing/look.js";
+import { Category } from "../drawing/palette.js";
 import { matcher, searchText } from "./findings.js";
-import { Look } from "./look.js";
-import { Category } from "./palette.js";
 import { Walker } from "./walk.js";
 
 /** The open revision: all that is known of it, and its drawings. */

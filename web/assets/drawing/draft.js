@@ -1,10 +1,10 @@
-/** @import { Band } from "./levels.js" */
-/** @import { Condition, Scene } from "./scene.js" */
+/** @import { Band } from "../data/levels.js" */
+/** @import { Condition, Scene } from "../data/scene.js" */
 /** @import { Box } from "./vec.js" */
+import { holds, Kind, PLACES } from "../data/scene.js";
 import { Drawing, Emphasis } from "./drawing.js";
 import { GLYPHS } from "./glyphs.js";
 import { Category } from "./palette.js";
-import { holds, Kind, PLACES } from "./scene.js";
 import { add, clamp, distance, pointAt } from "./vec.js";
 
 /** The category of each kind of item, in the order of the kinds. */

@@ -1,11 +1,11 @@
-/** @import { Model } from "./model.js" */
-import { VERBS } from "./changes.js";
+/** @import { Model } from "../data/model.js" */
+import { VERBS } from "../data/changes.js";
+import { SEVERITIES } from "../data/findings.js";
+import { formatCount, words } from "../data/format.js";
+import { partColour, rankParts } from "../drawing/paint.js";
+import { Category } from "../drawing/palette.js";
 import { button, element, fill, h } from "./dom.js";
-import { SEVERITIES } from "./findings.js";
-import { formatCount, words } from "./format.js";
 import { icon } from "./icons.js";
-import { partColour, rankParts } from "./paint.js";
-import { Category } from "./palette.js";
 
 /** @type {[category: keyof typeof Category, label: string, icons: Record<string, string>][]} */
 const ENTRIES = [

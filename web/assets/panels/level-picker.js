@@ -1,7 +1,7 @@
-/** @import { Band } from "./levels.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Band } from "../data/levels.js" */
+/** @import { Scene } from "../data/scene.js" */
+import { bandBetween, levelsOf } from "../data/levels.js";
 import { element, setOptions } from "./dom.js";
-import { bandBetween, levelsOf } from "./levels.js";
 
 /** The filter by storey or height. */
 export class LevelPicker {

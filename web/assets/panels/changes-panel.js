@@ -1,9 +1,9 @@
-/** @import { Change } from "./changes.js" */
-/** @import { Focus } from "./focus.js" */
-/** @import { Choice, DiffObject, Finding } from "./types.js" */
+/** @import { Change } from "../data/changes.js" */
+/** @import { Focus } from "../data/focus.js" */
+/** @import { Choice, DiffObject, Finding } from "../data/types.js" */
+import { matcher, searchText } from "../data/findings.js";
+import { formatCount, formatLength, formatPoint, formatProperty, itemName, plural, propertyName, words } from "../data/format.js";
 import { element, fill, h, pagedList } from "./dom.js";
-import { matcher, searchText } from "./findings.js";
-import { formatCount, formatLength, formatPoint, formatProperty, itemName, plural, propertyName, words } from "./format.js";
 import { GroupList } from "./group-list.js";
 import { icon } from "./icons.js";
 import { factTable } from "./properties.js";

@@ -1,6 +1,6 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Finding, Item, Report } from "./types.js" */
-import { Markers } from "./markers.js";
+import { Markers } from "../drawing/markers.js";
 
 export const SEVERITIES = /** @type {const} */ (["error", "warning", "info"]);
 

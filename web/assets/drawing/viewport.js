@@ -1,10 +1,10 @@
+/** @import { Model } from "../data/model.js" */
 /** @import { Direction, Pose } from "./camera.js" */
-/** @import { Model } from "./model.js" */
 /** @import { Label } from "./overlay.js" */
 /** @import { Hit } from "./pick.js" */
+import { element } from "../panels/dom.js";
 import { Camera, poseBetween, VIEWS } from "./camera.js";
 import { attachControls } from "./controls.js";
-import { element } from "./dom.js";
 import { Overlay } from "./overlay.js";
 import { readPalette } from "./palette.js";
 import { pick } from "./pick.js";

@@ -1,7 +1,7 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Diff, Difference, DiffObject } from "./types.js" */
-import { Drawing } from "./drawing.js";
-import { Category } from "./palette.js";
+import { Drawing } from "../drawing/drawing.js";
+import { Category } from "../drawing/palette.js";
 
 /** @typedef {"added" | "removed" | "changed"} Verb */
 /** @typedef {{ key: string, verb: Verb, object: DiffObject & Partial<Difference> }} Change */

@@ -1,10 +1,10 @@
-/** @import { Findings } from "./findings.js" */
-/** @import { Focus } from "./focus.js" */
-/** @import { Model } from "./model.js" */
-/** @import { Choice, Severity } from "./types.js" */
+/** @import { Findings } from "../data/findings.js" */
+/** @import { Focus } from "../data/focus.js" */
+/** @import { Model } from "../data/model.js" */
+/** @import { Choice, Severity } from "../data/types.js" */
+import { SEVERITIES } from "../data/findings.js";
+import { formatCount, formatPoint, plural, words } from "../data/format.js";
 import { button, element, fill, h, pagedList } from "./dom.js";
-import { SEVERITIES } from "./findings.js";
-import { formatCount, formatPoint, plural, words } from "./format.js";
 import { GroupList } from "./group-list.js";
 import { icon } from "./icons.js";
 import { itemRow } from "./item-row.js";

@@ -1,6 +1,6 @@
+/** @import { Band } from "../data/levels.js" */
+/** @import { Finding } from "../data/types.js" */
 /** @import { Camera } from "./camera.js" */
-/** @import { Band } from "./levels.js" */
-/** @import { Finding } from "./types.js" */
 import { Drawing, Emphasis } from "./drawing.js";
 import { Category } from "./palette.js";
 

@@ -1,8 +1,8 @@
-/** @import { Band } from "./levels.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Band } from "../data/levels.js" */
+/** @import { Scene } from "../data/scene.js" */
 /** @import { Box, Vec } from "./vec.js" */
+import { Kind } from "../data/scene.js";
 import { Category } from "./palette.js";
-import { Kind } from "./scene.js";
 import { boxAround, clamp, distance } from "./vec.js";
 
 /** What, beside the camera and the items' styles, decides how a model looks. Detail thins out as it gets crowded. */

@@ -1,6 +1,6 @@
 // The JSON that the server and the report give the page.
 
-/** @import { Vec } from "./vec.js" */
+/** @import { Vec } from "../drawing/vec.js" */
 
 /** @typedef {"error" | "warning" | "info"} Severity */
 /** @typedef {{ id: number, globalId?: string | null, class: string, name?: string | null }} Item */

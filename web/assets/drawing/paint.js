@@ -1,8 +1,8 @@
-/** @import { Focus } from "./focus.js" */
-/** @import { Model } from "./model.js" */
+/** @import { Focus } from "../data/focus.js" */
+/** @import { Model } from "../data/model.js" */
+import { itemsOf } from "../data/findings.js";
+import { inBand } from "../data/levels.js";
 import { Emphasis } from "./drawing.js";
-import { itemsOf } from "./findings.js";
-import { inBand } from "./levels.js";
 import { PART_COLOURS } from "./palette.js";
 import { boxAround, centre, distance } from "./vec.js";
 

@@ -1,7 +1,7 @@
-/** @import { Model } from "./model.js" */
-/** @import { RuleResult } from "./types.js" */
+/** @import { Model } from "../data/model.js" */
+/** @import { RuleResult } from "../data/types.js" */
+import { formatCount, formatLength, formatTime, words } from "../data/format.js";
 import { element, fill, h } from "./dom.js";
-import { formatCount, formatLength, formatTime, words } from "./format.js";
 import { icon } from "./icons.js";
 import { factTable, section } from "./properties.js";
 

@@ -1,6 +1,6 @@
 /** @import { Child } from "./dom.js" */
+import { formatCount } from "../data/format.js";
 import { button, h, pagedList } from "./dom.js";
-import { formatCount } from "./format.js";
 
 /**
  * @typedef {object} Group

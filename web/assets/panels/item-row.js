@@ -1,11 +1,11 @@
+/** @import { Scene } from "../data/scene.js" */
+/** @import { Item } from "../data/types.js" */
 /** @import { Child } from "./dom.js" */
-/** @import { Scene } from "./scene.js" */
-/** @import { Item } from "./types.js" */
+import { itemName } from "../data/format.js";
+import { Kind } from "../data/scene.js";
+import { jointGlyph, supportGlyph } from "../drawing/draft.js";
 import { button, h } from "./dom.js";
-import { jointGlyph, supportGlyph } from "./draft.js";
-import { itemName } from "./format.js";
 import { icon } from "./icons.js";
-import { Kind } from "./scene.js";
 
 /** An icon and a colour for each kind of item, in the order of the kinds. */
 const KIND_ICONS = [["line", "member"], ["surface", "surface"], ["node", "node"], ["thin", "seam"], ["surface", "seam"], ["wall", "wall"], ["thin", "element"]];

@@ -1,6 +1,6 @@
-/** @import { Glyph } from "./glyphs.js" */
-import { DEFAULT_PEN, GLYPHS } from "./glyphs.js";
-import { cssColour } from "./palette.js";
+/** @import { Glyph } from "../drawing/glyphs.js" */
+import { DEFAULT_PEN, GLYPHS } from "../drawing/glyphs.js";
+import { cssColour } from "../drawing/palette.js";
 
 /** @type {Record<string, Omit<Glyph, "size">>} */
 const ICONS = {

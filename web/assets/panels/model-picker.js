@@ -1,7 +1,7 @@
-/** @import { Place } from "./address.js" */
-/** @import { Revision } from "./types.js" */
+/** @import { Place } from "../data/address.js" */
+/** @import { Revision } from "../data/types.js" */
+import { formatTime } from "../data/format.js";
 import { element, setOptions } from "./dom.js";
-import { formatTime } from "./format.js";
 
 /**
  * Fills the lists of models and revisions in the top bar.
