@@ -117,13 +117,17 @@ linters:
           files: ["**/cypher/*.go", "!$test"]
           allow:
             - github.com/loadpath/loadpath/internal/read/textfile
+            - github.com/loadpath/loadpath/internal/suggest
           deny:
             - pkg: github.com/loadpath/loadpath
               desc: the catalogue holds templates and does not run them
         storage:
           list-mode: lax
-          files: ["**/store/*.go", "**/migrations/*.go", "**/internal/storage/graphdb/*.go", "**/internal/storage/draft/*.go", "!$test"]
+          files: ["**/store/*.go", "**/migrations/*.go", "**/internal/storage/graphdb/*.go", "**/internal/storage/draft/*.go", "**/internal/storage/screen/*.go", "!$test"]
           allow:
+            - github.com/loadpath/loadpath/docs
+            - github.com/loadpath/loadpath/internal/suggest
+            - github.com/loadpath/loadpath/internal/storage/screen
             - github.com/loadpath/loadpath/cypher
             - github.com/loadpath/loadpath/migrations
             - github.com/loadpath/loadpath/internal/storage/graphdb
