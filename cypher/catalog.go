@@ -13,7 +13,7 @@ import (
 	"github.com/loadpath/loadpath/internal/read/textfile"
 )
 
-//go:embed */*.cypher
+//go:embed rules/*.cypher queries/*.cypher
 var builtIn embed.FS
 
 // Catalog holds rules and queries by name. It does not change once loaded.

@@ -99,6 +99,8 @@ func TestLoadRefusesABadTemplate(t *testing.T) {
 		{"float = 12", "int(9..1) = 12", "int(MIN..MAX)"},
 		{"limit float", "rev float", "$rev is always bound"},
 		{" | In metres.", "", "NAME TYPE [= DEFAULT] | description"},
+		{"applies: revision.curveMembers > 0", "needs: daylight", `x.cypher:4: no need is named "daylight"`},
+		{"'Too long.'", "loadpath.nome(m)", `x.cypher: no phrase is named "nome"`},
 		{" {rev: $rev}", "", "would read every stored model"},
 	} {
 		_, err := Load(folderWith(t, map[string]string{"x.cypher": strings.Replace(longMember, c.old, c.new, 1)}))

@@ -34,7 +34,11 @@ func parse(file, text string) (Rule, error) {
 		}
 	}
 	rule.Description = strings.TrimSpace(strings.Join(description, "\n"))
-	if err := rule.validate(hasStatement); err != nil {
+	err := rule.validate(hasStatement)
+	if err == nil {
+		rule.Text, err = Expand(text)
+	}
+	if err != nil {
 		return rule, fmt.Errorf("%s: %w", file, err)
 	}
 	return rule, nil
@@ -51,11 +55,15 @@ func (r *Rule) setField(line string) (err error) {
 	case "severity":
 		r.Severity, err = ParseSeverity(value)
 	case "applies":
-		r.Applies = value
+		r.Applies, err = Expand(value)
+	case "needs":
+		return r.addNeeds(value)
+	case "unchecked":
+		return r.addUnchecked(value)
 	case "param":
 		return r.addParam(value)
 	default:
-		return errors.New("expected name, summary, severity, applies or param; an empty comment line must come before free text")
+		return errors.New("expected name, summary, severity, applies, needs, unchecked or param; an empty comment line must come before free text")
 	}
 	return err
 }
@@ -80,8 +88,8 @@ func (r *Rule) validate(hasStatement bool) error {
 		return errors.New("the header needs a line `// summary: ...`")
 	case !hasStatement:
 		return errors.New("no Cypher follows the header")
-	case r.Severity == "" && r.Applies != "":
-		return errors.New("`applies` belongs to a rule, and a rule needs a line `// severity: ...`")
+	case r.Severity == "" && (r.Applies != "" || r.Unchecked != nil):
+		return errors.New("`applies`, `needs` and `unchecked` belong to a rule, and a rule needs a line `// severity: ...`")
 	case !strings.Contains(r.Text, "$rev"):
 		return errors.New("the statement does not use $rev, so it would read every stored model")
 	}

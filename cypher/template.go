@@ -13,7 +13,7 @@ type Template struct {
 	Summary     string  `json:"summary"`
 	Description string  `json:"description,omitempty"`
 	Params      []Param `json:"params"`
-	// Text is the whole file, header included.
+	// Text is the whole file, header included, with its phrases written out.
 	Text string `json:"-"`
 }
 
@@ -25,6 +25,8 @@ type Rule struct {
 	FixedSeverity bool `json:"-"`
 	// Applies is a Cypher expression that is false where the rule has nothing to look at. Empty means always.
 	Applies string `json:"-"`
+	// Unchecked are Cypher expressions. Each gives a reason why the rule cannot look at all that it should, or null.
+	Unchecked []string `json:"-"`
 }
 
 // Severity is how much a finding matters.

@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "rewrite the generated pages")
 const rulesIntro = `# Rules
 
 ` + "`loadpath check`" + ` runs these. One defect gives one finding for each rule, which names the items to mend, where they are and what
-to do. A rule with nothing to look at is *not applicable*, not *passed*.
+to do. A rule with nothing to look at is *not applicable*, and one that could not look at everything is *not checked*. Neither has *passed*.
 
 A *link* is an IfcRelConnectsStructuralMember or its subtype, and a *joint* an IfcRelConnectsPathElements. Connectivity is what
 the links say. *Touching* is within 1 mm and *near* within 50 mm, unless ` + "`--touch` and `--near`" + ` say otherwise.

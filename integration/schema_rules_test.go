@@ -42,7 +42,7 @@ var schemaFixtures = []ruleFixture{
 	{"cardinality", cypher.Error, []string{"Empty"}, "RelatedObjects", func(s *soundSketch) {
 		s.Group(s.Root("IfcGroup", "Phase 2", nil)).Set(3, "Empty")
 	}},
-	{"connection-kind-mismatch", cypher.Error, []string{"Beam", "Bed"}, "curve member Beam is linked to the surface connection Bed", func(s *soundSketch) {
+	{"connection-kind-mismatch", cypher.Error, []string{"Beam", "Bed"}, "curve member 'Beam' is linked to the surface connection 'Bed'", func(s *soundSketch) {
 		bed := s.SurfaceConnection("Bed", s.B.At, s.C.At, ifctest.P(4, 3, 3))
 		s.Link(s.Beam, bed)
 		s.Link(s.Beam, bed)
@@ -60,7 +60,7 @@ var schemaFixtures = []ruleFixture{
 	{"topology-representation", cypher.Error, []string{"B"}, "vertex", func(s *soundSketch) {
 		s.B.Set(7, s.Topology("Vertex", s.Vertex(s.B.At), s.Vertex(s.C.At)))
 	}},
-	{"axis-parallel", cypher.Error, []string{"Left"}, "The Axis of Left runs along the member", func(s *soundSketch) {
+	{"axis-parallel", cypher.Error, []string{"Left"}, "The Axis of 'Left' runs along the member", func(s *soundSketch) {
 		s.Left.Set(9, s.Direction(ifctest.P(0, 0, -1)))
 	}},
 	{"priority-range", cypher.Error, []string{"Corner", "W1", "W2"}, "101", func(s *soundSketch) {
@@ -69,10 +69,10 @@ var schemaFixtures = []ruleFixture{
 	{"priority-layer-count", cypher.Warning, []string{"Corner", "W1", "W2"}, "lists 2 priorities for 'W2', which has 1 layer,", func(s *soundSketch) {
 		s.corner.Set(9, ifctest.List{10, 20})
 	}},
-	{"self-connection", cypher.Error, []string{"Loop", "W2"}, "W2 is on both sides", func(s *soundSketch) {
+	{"self-connection", cypher.Error, []string{"Loop", "W2"}, "'W2' is on both sides", func(s *soundSketch) {
 		s.Joint("Loop", s.w2, ifctest.AtEnd, s.w2, ifctest.AtStart)
 	}},
-	{"self-connection", cypher.Error, []string{"Loop", "W2"}, "W2 is on both sides", func(s *soundSketch) {
+	{"self-connection", cypher.Error, []string{"Loop", "W2"}, "'W2' is on both sides", func(s *soundSketch) {
 		s.Root("IfcRelConnectsElements", "Loop", nil, s.w2, s.w2)
 	}},
 	{"broken-reference", cypher.Error, []string{"Beam-C"}, "#9999", func(s *soundSketch) {

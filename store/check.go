@@ -1,11 +1,9 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 	"golang.org/x/sync/errgroup"
@@ -31,17 +29,10 @@ type RuleResult struct {
 	Count    int             `json:"count"`
 	Severity cypher.Severity `json:"severity"` // the rule's own; a finding may have another
 	Summary  string          `json:"summary"`
+	// Reason says what the rule could not look at, and how to mend that. A rule that is [NotChecked] has one, and one
+	// that has [Failed] may.
+	Reason string `json:"reason,omitempty"`
 }
-
-// RuleStatus tells a rule that found nothing from one that had nothing to look at.
-type RuleStatus string
-
-// The statuses.
-const (
-	Passed        RuleStatus = "passed"
-	Failed        RuleStatus = "failed"
-	NotApplicable RuleStatus = "not-applicable"
-)
 
 // Check runs rules on a revision.
 func (s *Store) Check(ctx context.Context, revision Revision, rules []cypher.Rule) (Report, error) {
@@ -50,11 +41,11 @@ func (s *Store) Check(ctx context.Context, revision Revision, rules []cypher.Rul
 
 func (s *Store) check(ctx context.Context, revision Revision, rules []cypher.Rule) (Report, error) {
 	found := make([][]Finding, len(rules))
-	var applies []bool
+	var views []ruleView
 	group, running := errgroup.WithContext(ctx)
 	group.SetLimit(concurrentRules)
 	group.Go(func() (err error) {
-		applies, err = s.applicable(running, revision, rules)
+		views, err = s.ruleViews(running, revision, rules)
 		return err
 	})
 	for i, rule := range rules {
@@ -72,23 +63,14 @@ func (s *Store) check(ctx context.Context, revision Revision, rules []cypher.Rul
 	report := Report{Model: revision.Model, Revision: revision.Number, Findings: []Finding{}, Rules: make([]RuleResult, len(rules))}
 	for i, rule := range rules {
 		report.Findings = append(report.Findings, found[i]...)
-		report.Rules[i] = RuleResult{Rule: rule.Name, Status: status(len(found[i]), applies[i]), Count: len(found[i]), Severity: rule.Severity, Summary: rule.Summary}
+		report.Rules[i] = RuleResult{Rule: rule.Name, Count: len(found[i]), Severity: rule.Severity, Summary: rule.Summary}
+		report.Rules[i].Status, report.Rules[i].Reason = views[i].status(len(found[i]))
 	}
 	if err := s.complete(ctx, revision, report.Findings); err != nil {
 		return Report{}, err
 	}
 	slices.SortFunc(report.Findings, compareFindings)
 	return report, nil
-}
-
-func status(findings int, applies bool) RuleStatus {
-	switch {
-	case findings > 0:
-		return Failed
-	case applies:
-		return Passed
-	}
-	return NotApplicable
 }
 
 func (s *Store) findings(ctx context.Context, revision Revision, rule cypher.Rule) (findings []Finding, err error) {
@@ -106,25 +88,3 @@ func (s *Store) findings(ctx context.Context, revision Revision, rule cypher.Rul
 	}
 	return findings, err
 }
-
-// applicable asks for every rule at once, since each statement costs a cold server its planning.
-// The expressions come from template files, which are trusted as the rules themselves are.
-func (s *Store) applicable(ctx context.Context, revision Revision, rules []cypher.Rule) ([]bool, error) {
-	expressions := make([]string, len(rules))
-	for i, rule := range rules {
-		expressions[i] = cmp.Or(rule.Applies, "true")
-	}
-	records, err := s.db().Read(ctx, graphdb.Query{
-		Text:   strings.Replace(rulesApply, "$expressions", "[\n"+strings.Join(expressions, "\n,\n")+"\n]", 1),
-		Params: graphdb.Params{"rev": revision.Rev},
-	})
-	if err != nil {
-		return nil, fmt.Errorf("the `applies` line of a rule: %w", err)
-	}
-	if len(records) == 0 {
-		return nil, graphdb.Errorf(ErrNotFound, "%s has been deleted", revision)
-	}
-	return graphdb.AsList[bool](records[0].Values[0]), nil
-}
-
-var rulesApply = statement("rules-apply")

@@ -45,6 +45,10 @@ func (s *Store) Query(ctx context.Context, revision Revision, query cypher.Templ
 // anything but reading the graph is refused with [ErrInvalid]. It can read every model, and whatever else the
 // database holds.
 func (s *Store) Cypher(ctx context.Context, revision Revision, text string, values map[string]any, limits Limits) (Table, error) {
+	text, err := cypher.Expand(text)
+	if err != nil {
+		return Table{}, graphdb.Errorf(ErrInvalid, "%w", err)
+	}
 	params := graphdb.Params{}
 	maps.Copy(params, values)
 	params["rev"] = revision.Rev

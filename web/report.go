@@ -27,6 +27,7 @@ type reportPage struct {
 	Revision store.Revision
 	Total    int
 	Listed   []store.Finding
+	Rules    []store.RuleResult
 
 	Report, Scene template.HTMLAttr
 	Bundles       []bundle
@@ -40,7 +41,7 @@ type bundle struct {
 // WriteReport writes the viewer, a revision and a report on it as one HTML file, which needs no server or network.
 // The file holds the geometry and the attributes of every item of the revision.
 func WriteReport(ctx context.Context, w io.Writer, st *store.Store, revision store.Revision, report store.Report) error {
-	p := &reportPage{Revision: revision, Total: len(report.Findings), Listed: report.Findings[:min(len(report.Findings), plainFindings)]}
+	p := &reportPage{Revision: revision, Rules: report.Rules, Total: len(report.Findings), Listed: report.Findings[:min(len(report.Findings), plainFindings)]}
 	if err := p.addCode(); err != nil {
 		return err
 	}

@@ -11,6 +11,6 @@ RETURN f.number AS run, f.group AS group, size(f.items) AS walls, round(f.length
        COLLECT {
          UNWIND f.items AS id
          MATCH (w:Item {rev: $rev, id: id}) USING INDEX w:Item(rev, id)
-         RETURN coalesce(w.name, '#' + id)
+         RETURN coalesce(nullIf(trim(w.name), ''), '#' + id)
        } AS names
 ORDER BY coalesce(length, 0) DESC, run

@@ -6,13 +6,10 @@
 // This is often right for bracing. A member that ends on another with no node there is reported too. Where there is a
 // node, see `unlinked-contact`.
 MATCH (f:Fact {rev: $rev, kind: 'crossing-members'})
-MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
-MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
-WITH f, coalesce("'" + a.name + "'", '#' + a.id) AS a, coalesce("'" + b.name + "'", '#' + b.id) AS b
+WITH f, loadpath.nameOf(f.items[0]) AS a, loadpath.nameOf(f.items[1]) AS b
 RETURN CASE
          WHEN f.atEnd THEN 'Member ' + a + ' ends on ' + b + ' with no node there, so no force passes between them. Link both to a node there.'
          ELSE 'Members ' + a + ' and ' + b + ' cross with no common connection, so no force passes between them. '
            + 'That is usual for bracing; otherwise link both to a node there.'
-       END
-         + CASE WHEN f.more THEN ' There are more such pairs than can be listed: mend these and check again.' ELSE '' END AS message,
+       END + loadpath.more(f, 'pairs') AS message,
        f.items AS items, f.location AS location

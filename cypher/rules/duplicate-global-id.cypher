@@ -11,5 +11,4 @@ CALL (d) {
   MATCH (i:Item {rev: $rev, id: id}) USING INDEX i:Item(rev, id)
   RETURN min(coalesce(i.location, i.startPoint, i.center)) AS location
 }
-RETURN d.message AS message, d.line AS line, location,
-       [i IN range(0, size(d.items) - 1) | {id: d.items[i], globalId: d.globalIds[i], class: d.classes[i], name: d.names[i]}] AS items
+RETURN d.message AS message, d.line AS line, location, loadpath.itemsOf(d) AS items

@@ -5,9 +5,8 @@
 //
 // ConnectionConstraint is required, and is point, curve or surface geometry to match the connection.
 MATCH (f:Fact {rev: $rev, kind: 'eccentricity-constraint'})
-MATCH (m:Item {rev: $rev, id: f.items[0]}) USING INDEX m:Item(rev, id)
 MATCH (c:Item {rev: $rev, id: f.items[1]}) USING INDEX c:Item(rev, id)
-RETURN 'The eccentric link #' + f.link + ' from ' + coalesce(m.name, '#' + m.id) + ' to ' + coalesce(c.name, '#' + c.id)
+RETURN 'The eccentric link #' + f.link + ' from ' + loadpath.nameOf(f.items[0]) + ' to ' + loadpath.name(c)
        + coalesce(' has ' + f.constraint + ' geometry as its constraint, which does not fit the connection', ' has no point, curve or surface geometry as its constraint')
        + ', so an analysis program may drop the offset. Give it '
        + CASE WHEN c:PointConnection THEN 'an IfcConnectionPointGeometry' WHEN c:CurveConnection THEN 'an IfcConnectionCurveGeometry'

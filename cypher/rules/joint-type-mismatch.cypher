@@ -9,7 +9,7 @@
 MATCH (f:Fact {rev: $rev, kind: 'joint-type-mismatch'})
 MATCH (a:Item {rev: $rev, id: f.items[0]})-[j:JOINS {id: f.joint}]->(b) USING INDEX a:Item(rev, id)
 WITH f, j, {ATSTART: 'at its start', ATEND: 'at its end'} AS words,
-     [e IN [a, b] | CASE WHEN a.name = b.name THEN '#' + e.id ELSE coalesce("'" + nullIf(trim(e.name), '') + "'", '#' + e.id) END] AS names,
+     [e IN [a, b] | CASE WHEN a.name = b.name THEN '#' + e.id ELSE loadpath.name(e) END] AS names,
      [j.relatingAt, j.relatedAt] AS declared, [j.relatingMeetsAt, j.relatedMeetsAt] AS found
 WITH f, declared, found, [i IN [0, 1] WHERE f.wrong[i]
      | names[i] + ' is declared ' + declared[i] + ' but meets ' + names[1 - i] + ' '

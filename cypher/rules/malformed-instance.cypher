@@ -5,5 +5,4 @@
 // Its syntax is broken, a value has the wrong type, its class is abstract, or it has the wrong number of attributes.
 // The rest of the file is loaded.
 MATCH (d:Diagnostic {rev: $rev, code: 'malformed-instance'})
-RETURN d.message AS message, d.line AS line,
-       [i IN range(0, size(d.items) - 1) | {id: d.items[i], globalId: d.globalIds[i], class: d.classes[i], name: d.names[i]}] AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items

@@ -7,14 +7,13 @@
 // meet, two joints are enough. A file that declares no joints at all gets one finding, as info.
 MATCH (f:Fact {rev: $rev})
 WHERE f.kind IN ['missing-joint', 'no-joints']
-MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
-MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
-WITH f, coalesce("'" + nullIf(trim(a.name), '') + "'", '#' + a.id) AS first, coalesce("'" + nullIf(trim(b.name), '') + "'", '#' + b.id) AS second
-RETURN CASE f.kind
-         WHEN 'no-joints' THEN 'The file declares no wall joints, though walls meet in '
-           + CASE f.places WHEN 1 THEN 'one place: ' ELSE f.places + ' places, such as ' END + first + ' and ' + second
+WITH f, loadpath.nameOf(f.items[0]) AS first, loadpath.nameOf(f.items[1]) AS second,
+     ', and their layers are not tied together. Join them (' + f.at[0] + ' to ' + f.at[1] + '), unless they are meant to stay separate.' AS advice,
+     CASE f.places WHEN 1 THEN 'one place: ' ELSE f.places + ' places, such as ' END AS places
+RETURN CASE f.shape
+         WHEN 'T' THEN 'A T has no joint: ' + first + ' ends against ' + second + advice
+         WHEN 'L' THEN 'An L has no joint: ' + first + ' meets ' + second + advice
+         ELSE 'The file declares no wall joints, though walls meet in ' + places + first + ' and ' + second
            + '. If you need the joints, export the model again with wall connections included.'
-         ELSE CASE f.shape WHEN 'T' THEN 'A T has no joint: ' + first + ' ends against ' + second ELSE 'An L has no joint: ' + first + ' meets ' + second END
-           + ', and their layers are not tied together. Join them (' + f.at[0] + ' to ' + f.at[1] + '), unless they are meant to stay separate.'
        END AS message,
        CASE f.kind WHEN 'no-joints' THEN 'info' END AS severity, f.items AS items, f.location AS location

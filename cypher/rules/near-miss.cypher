@@ -7,9 +7,8 @@
 // shares no connection with. The corners of surfaces count as ends.
 MATCH (f:Fact {rev: $rev, kind: 'near-miss'})
 MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
-MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
-RETURN CASE WHEN a:SurfaceMember THEN 'A corner of ' ELSE 'An end of ' END + coalesce("'" + a.name + "'", '#' + a.id)
-         + ' misses ' + coalesce("'" + b.name + "'", '#' + b.id) + ' by ' + round(f.gap * 1000, 1)
-         + ' mm, and hangs free. Move it onto that member and link them, unless the gap is meant.'
-         + CASE WHEN f.more THEN ' There are more such ends than can be listed: mend these and check again.' ELSE '' END AS message,
+RETURN CASE WHEN a:SurfaceMember THEN 'A corner of ' ELSE 'An end of ' END + loadpath.name(a)
+         + ' misses ' + loadpath.nameOf(f.items[1]) + ' by ' + loadpath.length(f.gap)
+         + ', and hangs free. Move it onto that member and link them, unless the gap is meant.'
+         + loadpath.more(f, 'ends') AS message,
        f.items AS items, f.location AS location

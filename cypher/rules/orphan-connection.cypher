@@ -15,29 +15,25 @@ CALL () {
   RETURN place.items[0] AS id, null AS c, place
 }
 WITH id, head(collect(c)) AS c, head(collect(place)) AS place
-OPTIONAL MATCH (host:Item {rev: $rev, id: place.items[1]})
-WITH c, place, coalesce("'" + host.name + "'", '#' + host.id) AS host,
-     CASE WHEN c:Support THEN 'support ' WHEN c:PointConnection THEN 'node ' ELSE 'connection ' END
-       + coalesce("'" + c.name + "'", '#' + c.id) AS orphan
-RETURN CASE
-         WHEN place.covered THEN 'Nothing is lost: ' + orphan + ' is a spare copy of ' + host
-           + ', which is linked and holds the same directions. Delete the copy.'
-         ELSE CASE
-           WHEN NOT c:Support THEN 'No support is lost: '
-           WHEN place.floating = 1 THEN 'A support is lost, and a member is left floating: '
-           WHEN place.floating > 1 THEN 'A support is lost, and ' + place.floating + ' members are left floating: '
-           WHEN place IS NULL THEN 'A support holds nothing: '
-           ELSE 'A support is lost: '
-         END + orphan + CASE place.cause
-           WHEN 'connection' THEN ' lies on ' + host + ', but the members are linked only to ' + host + '. '
-             + CASE WHEN c:Support THEN 'Move its condition to ' + host + ', then delete it.' ELSE 'Delete it.' END
-           WHEN 'member' THEN ' lies on member ' + host + ' but is not linked to it. Link them'
-             + CASE WHEN c:Support THEN '.' ELSE ', or delete it if nothing is meant to join there.' END
-           WHEN 'near' THEN ' has no link, and misses member ' + host + ' by ' + round(place.gap * 1000, 1)
-             + ' mm. Move it onto the member and link them, or delete it.'
-           ELSE CASE WHEN coalesce(c.location, c.startPoint, c.center) IS NULL THEN ' has no link and no usable geometry.'
-                     ELSE ' stands alone, with no member at it.' END
-             + ' Delete it, or add the member that is missing.'
-         END
+WITH c, place, loadpath.nameOf(place.items[1]) AS host,
+     CASE WHEN c:Support THEN 'support ' WHEN c:PointConnection THEN 'node ' ELSE 'connection ' END + loadpath.name(c) AS orphan,
+     coalesce(loadpath.loss(place), CASE WHEN c:Support THEN 'idle' ELSE 'none' END) AS loss,
+     coalesce(place.cause, CASE WHEN coalesce(c.location, c.startPoint, c.center) IS NULL THEN 'unplaced' ELSE 'alone' END) AS cause,
+     CASE place.floating WHEN 1 THEN 'a member is' ELSE place.floating + ' members are' END AS floating
+RETURN CASE loss
+         WHEN 'copy' THEN 'Nothing is lost: '
+         WHEN 'none' THEN 'No support is lost: '
+         WHEN 'idle' THEN 'A support holds nothing: '
+         WHEN 'support' THEN 'A support is lost: '
+         WHEN 'part' THEN 'A support is lost, and ' + floating + ' left floating: '
+       END + orphan + CASE
+         WHEN loss = 'copy' THEN ' is a spare copy of ' + host + ', which is linked and holds the same directions. Delete the copy.'
+         WHEN cause = 'connection' AND loss = 'none' THEN ' lies on ' + host + ', but the members are linked only to ' + host + '. Delete it.'
+         WHEN cause = 'connection' THEN ' lies on ' + host + ', but the members are linked only to ' + host + '. Move its condition to ' + host + ', then delete it.'
+         WHEN cause = 'member' AND loss = 'none' THEN ' lies on member ' + host + ' but is not linked to it. Link them, or delete it if nothing is meant to join there.'
+         WHEN cause = 'member' THEN ' lies on member ' + host + ' but is not linked to it. Link them.'
+         WHEN cause = 'near' THEN ' has no link, and misses member ' + host + ' by ' + loadpath.length(place.gap) + '. Move it onto the member and link them, or delete it.'
+         WHEN cause = 'unplaced' THEN ' has no link and no usable geometry. Delete it, or add the member that is missing.'
+         WHEN cause = 'alone' THEN ' stands alone, with no member at it. Delete it, or add the member that is missing.'
        END AS message,
        coalesce(place.items, [c.id]) AS items

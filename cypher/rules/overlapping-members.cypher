@@ -5,10 +5,6 @@
 //
 // Arcs count. Members with the same geometry are left to `duplicate-member`.
 MATCH (f:Fact {rev: $rev, kind: 'overlapping-members'})
-MATCH (a:Item {rev: $rev, id: f.items[0]}) USING INDEX a:Item(rev, id)
-MATCH (b:Item {rev: $rev, id: f.items[1]}) USING INDEX b:Item(rev, id)
-RETURN 'Members ' + coalesce("'" + a.name + "'", '#' + a.id) + ' and ' + coalesce("'" + b.name + "'", '#' + b.id) + ' overlap for '
-         + CASE WHEN f.length < 1 THEN round(f.length * 1000, 1) + ' mm' ELSE round(f.length, 3) + ' m' END
-         + ', so stiffness and weight count twice there. Shorten or delete one.'
-         + CASE WHEN f.more THEN ' There are more such pairs than can be listed: mend these and check again.' ELSE '' END AS message,
+RETURN 'Members ' + loadpath.names(f.items) + ' overlap for ' + loadpath.length(f.length)
+         + ', so stiffness and weight count twice there. Shorten or delete one.' + loadpath.more(f, 'pairs') AS message,
        f.items AS items, f.location AS location

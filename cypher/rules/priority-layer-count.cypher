@@ -8,11 +8,11 @@
 MATCH (a:Element {rev: $rev})-[j:JOINS]->(b) USING INDEX a:Element(rev)
 WHERE size(j.relatingPriorities) > 0 OR size(j.relatedPriorities) > 0
 WITH j, a, b, [side IN [
-       {name: coalesce("'" + nullIf(trim(a.name), '') + "'", '#' + a.id), priorities: size(j.relatingPriorities), layers: coalesce(size(a.layerThicknesses), 1)},
-       {name: coalesce("'" + nullIf(trim(b.name), '') + "'", '#' + b.id), priorities: size(j.relatedPriorities), layers: coalesce(size(b.layerThicknesses), 1)}
+       {name: loadpath.name(a), priorities: size(j.relatingPriorities), layers: coalesce(size(a.layerThicknesses), 1)},
+       {name: loadpath.name(b), priorities: size(j.relatedPriorities), layers: coalesce(size(b.layerThicknesses), 1)}
      ] WHERE side.priorities > 0 AND side.priorities <> side.layers
      | side.priorities + CASE side.priorities WHEN 1 THEN ' priority' ELSE ' priorities' END + ' for ' + side.name
-       + ', which has ' + side.layers + CASE side.layers WHEN 1 THEN ' layer' ELSE ' layers' END] AS faults
+       + ', which has ' + loadpath.count(side.layers, 'layer')] AS faults
 WHERE size(faults) > 0
 RETURN 'The joint lists ' + faults[0] + coalesce(', and ' + faults[1], '') + ', so it cannot say which layer runs through. '
        + 'Give one priority for each layer, or none.' AS message,

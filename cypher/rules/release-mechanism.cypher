@@ -7,12 +7,10 @@
 // judged in its own three degrees of freedom. Torsion is not asked of a member whose type carries only axial force, such
 // as PIN_JOINED_MEMBER or CABLE.
 MATCH (f:Fact {rev: $rev, kind: 'release-mechanism'})
-MATCH (m:Item {rev: $rev, id: f.items[0]}) USING INDEX m:Item(rev, id)
-WITH f, m, 'torsion' IN f.released AS spins, size(f.released) AS count
-RETURN 'Member ' + coalesce("'" + m.name + "'", '#' + m.id) + ' can '
+WITH f, 'torsion' IN f.released AS spins, size(f.released) AS count
+RETURN 'Member ' + loadpath.nameOf(f.items[0]) + ' can '
          + CASE WHEN NOT spins THEN 'slide' WHEN count = 1 THEN 'spin about its own axis' ELSE 'slide and spin' END
          + ', which makes the stiffness matrix singular: '
-         + reduce(text = f.released[0], force IN f.released[1..-1] | text + ', ' + force)
-         + CASE count WHEN 1 THEN ' is' ELSE ' and ' + f.released[-1] + ' are' END
+         + loadpath.list(f.released) + CASE count WHEN 1 THEN ' is' ELSE ' are' END
          + ' released at all its links. Hold ' + CASE count WHEN 1 THEN 'it' ELSE 'each' END + ' at one of them.' AS message,
        f.items AS items, f.location AS location

@@ -8,7 +8,7 @@
 // A member is not short if it is under the limit only by the rounding of its coordinates.
 MATCH (m:Member {rev: $rev}) USING INDEX m:Member(rev)
 WHERE m.length < $limit - 1e-7
-RETURN 'Member ' + coalesce("'" + m.name + "'", '#' + m.id) + ' is only ' + round(m.length * 1000, 1) + ' mm long. It is far stiffer than its '
+RETURN 'Member ' + loadpath.name(m) + ' is only ' + loadpath.length(m.length) + ' long. It is far stiffer than its '
          + 'neighbours, which can spoil the solution. Delete it and merge its nodes, or use an eccentricity.' AS message,
        [m.id] AS items,
        CASE WHEN m.length < $errorLimit - 1e-7 THEN 'error' END AS severity

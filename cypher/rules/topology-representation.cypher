@@ -6,5 +6,4 @@
 // Without it the item has no certain place, so an analysis program drops the item or guesses, and the rules that need
 // geometry cannot judge it.
 MATCH (d:Diagnostic {rev: $rev, code: 'topology-representation'})
-RETURN d.message AS message, d.line AS line,
-       [i IN range(0, size(d.items) - 1) | {id: d.items[i], globalId: d.globalIds[i], class: d.classes[i], name: d.names[i]}] AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items

@@ -75,7 +75,7 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	switch {
 	case f.output.toFile():
 		a.progress("%s: %s The report is in %s.", revision, checked.Verdict(), f.output.path)
-	case checked.Summary.NothingToCheck && f.output.format.value != "text":
+	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked > 0) && f.output.format.value != "text":
 		a.progress("%s: %s", revision, checked.Verdict())
 	}
 	if checked.Summary.Failing > 0 {

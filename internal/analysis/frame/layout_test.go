@@ -16,29 +16,29 @@ func TestOrphanPlaces(t *testing.T) {
 	}
 	runSketches(t, factsOf("orphan-place", "floating-part"), []sketch{
 		{"alone", func(f *ifctest.File) { onPins(f); f.Node("O", 2, 0, 0.051) }, nil},
-		{"near a member", func(f *ifctest.File) { onPins(f); f.Node("O", 2, 0, 0.05) }, []string{"orphan-place O Bar, cause near, gap 0.05"}},
-		{"on a member", func(f *ifctest.File) { onPins(f); f.Node("O", 2, 0, 0) }, []string{"orphan-place O Bar, cause member"}},
+		{"near a member", func(f *ifctest.File) { onPins(f); f.Node("O", 2, 0, 0.05) }, []string{"orphan-place O Bar, cause near, gap 0.05, loss none"}},
+		{"on a member", func(f *ifctest.File) { onPins(f); f.Node("O", 2, 0, 0) }, []string{"orphan-place O Bar, cause member, loss none"}},
 		{"a spare copy", func(f *ifctest.File) {
 			onPins(f)
 			f.Support("O", ifctest.Roller, 0, 0, 0)
-		}, []string{"orphan-place O A, cause connection, covered true"}},
-		{"a copy that holds more", func(f *ifctest.File) { onPins(f); fixed(f, "O", 0, 0, 0) }, []string{"orphan-place O A, cause connection"}},
+		}, []string{"orphan-place O A, cause connection, covered true, loss copy"}},
+		{"a copy that holds more", func(f *ifctest.File) { onPins(f); fixed(f, "O", 0, 0, 0) }, []string{"orphan-place O A, cause connection, loss support"}},
 		{"a copy that holds a skewed direction", func(f *ifctest.File) {
 			f.Bar("Bar", f.Support("A", ifctest.Roller, 0, 0, 0), fixed(f, "B", 4, 0, 0))
 			f.Support("O", ifctest.Roller, 0, 0, 0).Set(9, f.Axes(xyz(0, 0, 0), xyz(0, 1, 0), xyz(1, 0, 0)))
-		}, []string{"orphan-place O A, cause connection"}},
+		}, []string{"orphan-place O A, cause connection, loss support"}},
 		{"the only support", func(f *ifctest.File) {
 			f.Bar("Bar", f.Node("A", 0, 0, 0), f.Node("B", 4, 0, 0))
 			fixed(f, "O", 0, 0, 0)
-		}, []string{"floating-part Bar, cause orphan-support, causeItems O A, number 1", "orphan-place O A, cause connection, floating 1"}},
+		}, []string{"floating-part Bar, cause orphan-support, causeItems O A, number 1", "orphan-place O A, cause connection, floating 1, loss part"}},
 		{"a bedding", func(f *ifctest.File) {
 			heldSlab(f, square(0, 0, 0, 4))
 			f.SurfaceConnection("Bed", square(0, 0, 0, 4)...)
-		}, []string{"orphan-place Bed Slab, cause member"}},
+		}, []string{"orphan-place Bed Slab, cause member, loss none"}},
 		{"a copy of a curve connection", func(f *ifctest.File) {
 			f.Link(heldSlab(f, square(0, 0, 0, 4)), f.CurveConnection("Edge", xyz(0, 0, 0), xyz(4, 0, 0)))
 			f.CurveConnection("O", xyz(4, 0, 0), xyz(0, 0, 0))
-		}, []string{"orphan-place O Edge, cause connection"}},
+		}, []string{"orphan-place O Edge, cause connection, loss none"}},
 	})
 }
 
@@ -48,7 +48,7 @@ func TestCoincidentNodes(t *testing.T) {
 		{"exactly touching", func(f *ifctest.File) {
 			post(f, "P", xyz(0, 0, 0), xyz(0, 0, 3))
 			post(f, "Q", xyz(4, 0, 3), xyz(0.001, 0, 3))
-		}, []string{"coincident-nodes P1 Q1, apart true, linked 2"}},
+		}, []string{"coincident-nodes P1 Q1, apart true, cause apart, linked 2"}},
 		{"just too far apart", func(f *ifctest.File) {
 			post(f, "P", xyz(0, 0, 0), xyz(0, 0, 3))
 			post(f, "Q", xyz(4, 0, 3), xyz(0.0011, 0, 3))
@@ -57,11 +57,11 @@ func TestCoincidentNodes(t *testing.T) {
 			f.Node("A", 0, 0, 0)
 			f.Node("C", 0.0016, 0, 0)
 			fixed(f, "B", 0.0008, 0, 0)
-		}, []string{"coincident-nodes A C B, unlinkedSupports 1"}},
+		}, []string{"coincident-nodes A C B, cause unlinked, unlinkedSupports 1"}},
 		{"the same member on both", func(f *ifctest.File) {
 			p, _ := post(f, "P", xyz(0, 0, 0), xyz(0, 0, 3))
 			f.Link(p, f.Node("Twin", 0, 0, 3))
-		}, []string{"coincident-nodes P1 Twin, linked 2"}},
+		}, []string{"coincident-nodes P1 Twin, cause doubled, linked 2"}},
 	})
 }
 
@@ -120,7 +120,7 @@ func TestContacts(t *testing.T) {
 		{"a coincident node explains it", func(f *ifctest.File) {
 			post(f, "P", xyz(2, 0, 0), xyz(2, 0, 3))
 			f.Link(beam(f), f.Node("M", 2, 0, 3))
-		}, []string{"coincident-nodes P1 M, apart true, linked 2"}},
+		}, []string{"coincident-nodes P1 M, apart true, cause apart, linked 2"}},
 		{"a duplicate explains it", func(f *ifctest.File) {
 			beam(f)
 			f.LooseBar("Copy", xyz(0, 0, 3), xyz(4, 0, 3))
@@ -278,7 +278,7 @@ func TestTolerancesAreSettings(t *testing.T) {
 	for tolerances, want := range map[topology.Tolerances][]string{
 		topology.DefaultTolerances(): nil,
 		{Touch: 0.001, Near: 0.1}:    {"near-miss P Q, gap 0.08"},
-		{Touch: 0.1, Near: 0.2}:      {"coincident-nodes P1 Q1, apart true, linked 2"},
+		{Touch: 0.1, Near: 0.2}:      {"coincident-nodes P1 Q1, apart true, cause apart, linked 2"},
 	} {
 		if got := defects(drawn{Model: analyzeSketch(t, f, tolerances)}); !slices.Equal(got, want) {
 			t.Errorf("%v: got %q, want %q", tolerances, got, want)

@@ -112,5 +112,6 @@ func Revisions(ctx context.Context, st *store.Store, from, to store.Revision, ru
 	result := comparison{tolerance, patterns(ignore)}.graphs(graphs[0], graphs[1])
 	result.From, result.To = from.String(), to.String()
 	result.Findings = pairFindings(reports[0].Findings, reports[1].Findings, tolerance, graphs[0].successors()).Changes()
+	result.Findings.dropUnchecked(reports[1].Rules)
 	return result, nil
 }

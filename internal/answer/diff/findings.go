@@ -53,6 +53,15 @@ func (p FindingPairs) Changes() FindingChanges {
 	return changes
 }
 
+// dropUnchecked keeps a finding from passing for fixed where its rule could no longer look.
+func (c *FindingChanges) dropUnchecked(later []store.RuleResult) {
+	for _, rule := range later {
+		if rule.Status == store.NotChecked {
+			c.Fixed = slices.DeleteFunc(c.Fixed, func(f store.Finding) bool { return f.Rule == rule.Rule })
+		}
+	}
+}
+
 // findingKey gives what two findings of a rule must have in common. A finding for which ok is false takes no part.
 type findingKey func(f store.Finding) (key string, ok bool)
 

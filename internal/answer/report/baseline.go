@@ -93,8 +93,9 @@ func (c *Check) compare(found []store.Finding, baseline *Baseline) {
 			c.Baseline.New++
 		}
 	}
+	unchecked := c.rulesThat(store.NotChecked)
 	for j, finding := range earlier {
-		if !remains[j] {
+		if !remains[j] && !slices.Contains(unchecked, finding.Rule) {
 			c.Baseline.Fixed = append(c.Baseline.Fixed, finding)
 		}
 	}
@@ -103,7 +104,7 @@ func (c *Check) compare(found []store.Finding, baseline *Baseline) {
 // standing is "new" or "known", or "" where there is no baseline.
 func (c *Check) standing(f Finding) string {
 	switch {
-	case c.Baseline == nil:
+	case c.Baseline == nil || f.Severity == notChecked:
 		return ""
 	case f.Known:
 		return "known"

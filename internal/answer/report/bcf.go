@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -77,6 +78,7 @@ var bcfKinds = map[cypher.Severity]struct{ topicType, priority string }{
 	cypher.Error:   {"Error", "High"},
 	cypher.Warning: {"Warning", "Normal"},
 	cypher.Info:    {"Info", "Low"},
+	notChecked:     {"Warning", "Normal"},
 }
 
 // BCF writes a BCF 2.1 archive with a topic for each finding. No program can select a link or a joint, so their ends,
@@ -86,8 +88,8 @@ func (c *Check) BCF(w io.Writer, ends map[int64][]string) error {
 	if err := archive.add("bcf.version", bcfVersion{ID: "2.1", Detailed: "2.1"}); err != nil {
 		return err
 	}
-	for i, finding := range c.Findings {
-		if err := archive.addTopic(bcfMarkup{Filename: Printable(c.File), Topic: c.bcfTopic(i)}, bcfViewOf(finding, ends)); err != nil {
+	for i, finding := range slices.Concat(c.Findings, c.uncheckedRules()) {
+		if err := archive.addTopic(bcfMarkup{Filename: Printable(c.File), Topic: c.bcfTopic(finding, i)}, bcfViewOf(finding, ends)); err != nil {
 			return err
 		}
 	}
@@ -121,10 +123,12 @@ func (a bcfArchive) addTopic(markup bcfMarkup, view bcfView) error {
 	return a.add(folder+"markup.bcf", markup)
 }
 
-func (c *Check) bcfTopic(index int) bcfTopic {
+func (c *Check) bcfTopic(f Finding, index int) bcfTopic {
 	const longestTitle = 128 // some trackers refuse more
-	f := c.Findings[index]
 	title := strings.TrimSuffix(Printable(f.Rule)+": "+subject(f.Finding), ": ")
+	if f.Severity == notChecked {
+		title += ": not checked"
+	}
 	if letters := []rune(title); len(letters) > longestTitle {
 		title = string(letters[:longestTitle-3]) + "..."
 	}

@@ -34,6 +34,7 @@ type Summary struct {
 	// NothingToCheck says that a lack of findings means nothing: there is no analysis model and no joint, or no rule
 	// had anything to look at.
 	NothingToCheck bool `json:"nothingToCheck"`
+	NotChecked     int  `json:"notChecked"` // rules that found nothing, and could not look at all that they should
 }
 
 // Finding is a finding with what a report adds to it.
@@ -62,6 +63,7 @@ func NewCheck(revision store.Revision, found store.Report, failOn string, baseli
 			c.Summary.Failing++
 		}
 	}
+	c.Summary.NotChecked = len(c.rulesThat(store.NotChecked))
 	c.Summary.NothingToCheck = c.holdsNoTopology() || len(c.rulesThat(store.NotApplicable)) == len(c.Rules)
 	return c
 }

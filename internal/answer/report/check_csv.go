@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/loadpath/loadpath/store"
@@ -11,7 +12,7 @@ import (
 // cellItems keeps a cell within the 32,767 characters that spreadsheets hold.
 const cellItems = 200
 
-// CSV writes a row for each finding.
+// CSV writes a row for each finding, and then for each rule that was not checked.
 func (c *Check) CSV(w io.Writer) error {
 	out, err := NewCSVWriter(w, []string{
 		"model", "revision", "rule", "severity", "message", "x", "y", "z", "line",
@@ -20,7 +21,7 @@ func (c *Check) CSV(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	for _, f := range c.Findings {
+	for _, f := range slices.Concat(c.Findings, c.uncheckedRules()) {
 		var x, y, z, line any
 		if f.Location != nil {
 			x, y, z = decimals(f.Location[0], 6), decimals(f.Location[1], 6), decimals(f.Location[2], 6)

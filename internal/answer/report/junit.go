@@ -71,6 +71,12 @@ func (c *Check) JUnit(w io.Writer) error {
 		if rule.Status == store.NotApplicable {
 			cases[0].Skipped = &junitOutcome{Message: "nothing to look at"}
 		}
+		unseen := &junitOutcome{Message: Printable("not checked: " + rule.Reason)}
+		if rule.Status == store.NotChecked {
+			cases[0].Skipped = unseen
+		} else if rule.Reason != "" {
+			cases = append(cases, junitCase{Name: "the rest", Skipped: unseen})
+		}
 		add(rule.Rule, cases...)
 	}
 	return writeXML(w, report)

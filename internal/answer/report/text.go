@@ -103,6 +103,13 @@ func (c *Check) writeRules(p *page) {
 	if names := c.rulesThat(store.NotApplicable); len(names) > 0 {
 		p.paragraph(lead("nothing to look at", len(names)), faint, Printable(strings.Join(names, ", ")))
 	}
+	if names := c.rulesThat(store.NotChecked); len(names) > 0 {
+		p.paragraph(lead("not checked", len(names)), yellow, Printable(strings.Join(names, ", ")))
+	}
+	for _, spot := range c.blindSpots() {
+		p.line()
+		p.paragraph("  ", plain, Printable(spot.reason+" This holds back "+strings.Join(spot.rules, ", ")+"."))
+	}
 }
 
 func countKnown(findings []Finding) (known int) {
@@ -125,7 +132,7 @@ func (c *Check) writeVerdict(p *page) {
 	switch {
 	case c.Summary.Failing > 0:
 		color = red
-	case c.Summary.NothingToCheck || len(c.fresh()) > 0:
+	case c.Summary.NothingToCheck || c.Summary.NotChecked > 0 || len(c.fresh()) > 0:
 		color = yellow
 	}
 	p.paragraph("", bold+";"+color, c.Verdict())
@@ -145,5 +152,5 @@ func (c *Check) Verdict() string {
 	case !c.Summary.NothingToCheck:
 		verdict = "No findings."
 	}
-	return strings.TrimSpace(verdict + " " + c.whyNothingToCheck())
+	return strings.TrimSpace(strings.TrimSpace(verdict+" "+c.whyNothingToCheck()) + " " + c.whatWasNotChecked())
 }

@@ -67,8 +67,8 @@ func whereabouts(f store.Finding) string {
 
 // itemLabel is the shortest way to name an item.
 func itemLabel(item store.Item) string {
-	if item.Name != nil {
-		return Printable(*item.Name)
+	if name := strings.TrimSpace(text(item.Name)); name != "" {
+		return Printable(name)
 	}
 	return fmt.Sprintf("#%d", item.ID)
 }

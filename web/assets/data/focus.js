@@ -48,7 +48,7 @@ export class Focus {
     const support = this.choice.show === "path" ? this.traced.slice(-1) : [];
     return [...new Set([...this.chosen, ...support, ...(this.lit.length <= most ? this.lit : [])])].flatMap((item) => {
       const [at, identity] = [scene.middle(item), scene.identity(item)];
-      return at ? [{ at, text: identity.name ? shorten(identity.name, 32) : `${itemName(identity)} #${identity.id}` }] : [];
+      return at ? [{ at, text: identity.name?.trim() ? shorten(identity.name, 32) : `${itemName(identity)} #${identity.id}` }] : [];
     });
   }
 }

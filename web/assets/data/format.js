@@ -34,7 +34,7 @@ export function words(name) {
 }
 
 /** @type {(item: Item) => string} */
-export const itemName = (item) => item.name || words(item.class) || "Instance";
+export const itemName = (item) => item.name?.trim() || words(item.class) || "Instance";
 
 /** @type {(item: Item) => string} */
 export const itemLabel = (item) => `${shorten(itemName(item), 48)}  #${item.id}`;

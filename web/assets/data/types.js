@@ -5,7 +5,7 @@
 /** @typedef {"error" | "warning" | "info"} Severity */
 /** @typedef {{ id: number, globalId?: string | null, class: string, name?: string | null }} Item */
 /** @typedef {{ rule: string, severity: Severity, message: string, items: Item[], location: Vec | null, line?: number }} Finding */
-/** @typedef {{ rule: string, status: "passed" | "failed" | "not-applicable", count: number, summary: string }} RuleResult */
+/** @typedef {{ rule: string, status: "passed" | "failed" | "not-applicable" | "not-checked", count: number, summary: string, reason?: string }} RuleResult */
 /** @typedef {{ findings: Finding[], rules: RuleResult[] }} Report */
 
 /**

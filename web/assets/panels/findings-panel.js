@@ -8,6 +8,7 @@ import { button, element, fill, h, pagedList } from "./dom.js";
 import { GroupList } from "./group-list.js";
 import { icon } from "./icons.js";
 import { itemRow } from "./item-row.js";
+import { blindSpots } from "./not-checked.js";
 
 /** The findings by severity and rule, and under them the items that a search finds. */
 export class FindingsPanel {
@@ -49,6 +50,7 @@ export class FindingsPanel {
     }
     element("severities").hidden = !findings?.list.length;
     element("finding-count").textContent = findings ? formatCount(findings.list.length) : "";
+    fill(element("not-checked"), ...blindSpots(findings?.rules ?? []));
     fill(element("findings-state"), findings && this.shown.length === 0 && emptyState(findings, matching.length, model.revision.counts));
 
     const items = model.search(query);
@@ -96,6 +98,8 @@ function groups({ list, rules }, shown) {
 function emptyState({ list, rules }, matching, counts) {
   if (matching > 0) return h("p", "state", "These findings are hidden. Switch their severity on above.");
   if (list.length > 0) return h("p", "state", "No finding matches. Try a rule, a name, a #number or a GlobalId.");
+  const unchecked = rules.filter(({ status }) => status === "not-checked").length;
+  if (unchecked > 0) return h("p", "state", `Nothing was found, but ${plural(unchecked, "rule")} could not be checked.`);
   const passed = rules.filter(({ status }) => status === "passed").length;
   if (passed === 0 || counts.members + counts.connections + counts.joints === 0) {
     return h("div", "state clean", icon("info", "info"), h("strong", {}, "Nothing to check"),

@@ -11,8 +11,8 @@ export function showModelPanel({ revision, findings }) {
   /** @type {(title: string, status: RuleResult["status"], glyph: string, colour: string) => HTMLElement | false} */
   const rules = (title, status, glyph, colour) => {
     const results = findings?.rules.filter((result) => result.status === status) ?? [];
-    return results.length > 0 && section(title, results.length, h("ul", "rows", ...results.map(({ rule, summary }) =>
-      h("li", { className: "told", title: summary }, icon(glyph, colour), words(rule)))));
+    return results.length > 0 && section(title, results.length, h("ul", "rows", ...results.map(({ rule, summary, reason }) =>
+      h("li", { className: "told", title: reason ?? summary }, icon(glyph, colour), words(rule)))));
   };
   fill(element("panel-model"),
     section("File", null, factTable([
@@ -21,6 +21,7 @@ export function showModelPanel({ revision, findings }) {
     ])),
     notes.length > 0 && section("Notes on reading it", notes.length, h("ul", "rows", ...notes.map((note) => h("li", "told", note)))),
     section("Contents", null, factTable(Object.entries(counts).filter(([, count]) => count > 0).map(([name, count]) => [words(name), formatCount(count)]))),
+    rules("Rules not checked", "not-checked", "warning", "warning"),
     rules("Rules passed", "passed", "passed", "added"),
     rules("Rules with nothing to look at", "not-applicable", "other", "faint"));
 }

@@ -113,19 +113,21 @@ func (f *survey) reportOrphans() {
 		if !ok {
 			continue
 		}
-		values := topology.Attributes{"cause": "member"}
+		values := topology.Attributes{"cause": "member", "loss": "none"}
 		if host.vertex >= f.FirstConnection {
 			values["cause"] = "connection"
 		} else if host.gap > 0 {
 			values["cause"], values["gap"] = "near", frame.Nanometres(host.gap)
 		}
 		if f.IsSupport(orphan) {
-			values["covered"] = host.covered
+			values["covered"], values["loss"] = host.covered, "support"
 			part := f.PartOf(host.vertex)
 			if len(part.Supports) == 0 {
-				values["floating"] = int64(part.Bodies)
+				values["floating"], values["loss"] = int64(part.Bodies), "part"
 			}
-			if !host.covered {
+			if host.covered {
+				values["loss"] = "copy"
+			} else {
 				f.suspicions = append(f.suspicions, frame.Suspicion{Part: part, Cause: frame.OrphanSupport, Supports: true, Vertices: [2]int32{orphan, host.vertex}})
 			}
 		}

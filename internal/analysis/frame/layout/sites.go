@@ -157,7 +157,21 @@ func (s *scope) findCoincidentNodes() {
 				supports++
 			}
 		}
-		values := topology.Attributes{"linked": int64(len(linked)), "apart": apart, "unlinkedSupports": supports}
+		values := topology.Attributes{"cause": coincidence(len(linked), apart, supports), "linked": int64(len(linked)), "apart": apart, "unlinkedSupports": supports}
 		s.addCluster("coincident-nodes", values, slices.Sorted(slices.Values(s.nodes.Of(site))))
 	}
+}
+
+func coincidence(linked int, apart bool, unlinkedSupports int64) string {
+	switch {
+	case apart:
+		return "apart"
+	case linked > 1:
+		return "doubled"
+	case linked == 0:
+		return "unlinked"
+	case unlinkedSupports > 0:
+		return "spare-support"
+	}
+	return "spare"
 }
