@@ -25,6 +25,7 @@ type findingList struct {
 	Items    []store.Finding    `json:"items" nullable:"false"`
 	Next     *string            `json:"next" doc:"The cursor of the next page; null on the last."`
 	Revision int                `json:"revision"`
+	Verdict  store.Verdict      `json:"verdict"`
 	Total    int                `json:"total" doc:"The findings that pass the filters, on all pages."`
 	Rules    []store.RuleResult `json:"rules" doc:"How each rule came out, whatever the filters."`
 }
@@ -50,7 +51,7 @@ func (s *server) listFindings(ctx context.Context, in *findingsInput, revision s
 	}
 	findings := in.filter(report.Findings, in.Box(revision))
 	page, err := cutByOffset(s, &in.Page, revision, findings)
-	return findingList{Items: page.Items, Next: page.Next, Revision: page.Revision, Total: len(findings), Rules: report.Rules}, err
+	return findingList{Items: page.Items, Next: page.Next, Revision: page.Revision, Verdict: revision.Verdict, Total: len(findings), Rules: report.Rules}, err
 }
 
 func (in *findingsInput) filter(all []store.Finding, box *lookup.Box) (kept []store.Finding) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/load"
 	"github.com/loadpath/loadpath/internal/topology"
 	"github.com/loadpath/loadpath/store"
 )
@@ -14,9 +15,6 @@ import (
 const (
 	defaultWriters = 2
 	maxWriters     = 32
-
-	// derivation rises when a release derives something else from the same bytes, so that they load afresh.
-	derivation = 1
 )
 
 // Options are the settings of a load. A zero field takes its default.
@@ -68,5 +66,5 @@ func (o Options) limits() source.Limits {
 // fingerprint holds everything that decides what a revision contains.
 func (o Options) fingerprint(sha256 string) string {
 	return fmt.Sprintf("%s derivation=%d touch=%g near=%g chain=%d source=%t",
-		sha256, derivation, o.Touch, o.Near, o.limits().MaxChain, !o.DiscardSource)
+		sha256, load.Derivation, o.Touch, o.Near, o.limits().MaxChain, !o.DiscardSource)
 }

@@ -18,6 +18,7 @@ const concurrentRules = 4
 type Report struct {
 	Model    string       `json:"model"`
 	Revision int          `json:"revision"`
+	Verdict  Verdict      `json:"verdict"`
 	Findings []Finding    `json:"findings"` // gravest first, then by rule and by the ids of their items
 	Rules    []RuleResult `json:"rules"`
 }
@@ -60,7 +61,7 @@ func (s *Store) check(ctx context.Context, revision Revision, rules []cypher.Rul
 		return Report{}, err
 	}
 
-	report := Report{Model: revision.Model, Revision: revision.Number, Findings: []Finding{}, Rules: make([]RuleResult, len(rules))}
+	report := Report{Model: revision.Model, Revision: revision.Number, Verdict: revision.Verdict, Findings: []Finding{}, Rules: make([]RuleResult, len(rules))}
 	for i, rule := range rules {
 		report.Findings = append(report.Findings, found[i]...)
 		report.Rules[i] = RuleResult{Rule: rule.Name, Count: len(found[i]), Severity: rule.Severity, Summary: rule.Summary}

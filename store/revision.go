@@ -35,6 +35,7 @@ type Revision struct {
 	Notes       []string   `json:"notes"` // the guesses that reading the file needed
 	Counts      Counts     `json:"counts"`
 	Tolerances  Tolerances `json:"tolerances"`
+	Verdict     Verdict    `json:"verdict"`
 }
 
 // String returns MODEL@N.
@@ -105,7 +106,7 @@ func (s *Store) revisions(ctx context.Context, text string, params graphdb.Param
 func decodeRevision(p map[string]any, current bool) Revision {
 	count := func(name string) int { return int(graphdb.As[int64](p[name])) }
 	text := func(name string) string { return graphdb.As[string](p[name]) }
-	return Revision{
+	r := Revision{
 		Model: text("model"), Number: count("number"), Rev: graphdb.As[int64](p["rev"]), Current: current,
 		File: text("file"), Size: graphdb.As[int64](p["size"]), SHA256: text("sha256"), HasSource: count("sourceChunks") > 0,
 		LoadedAt: graphdb.As[time.Time](p["loadedAt"]).UTC(),
@@ -118,6 +119,8 @@ func decodeRevision(p map[string]any, current bool) Revision {
 		},
 		Tolerances: Tolerances{Touch: graphdb.As[float64](p["touch"]), Near: graphdb.As[float64](p["near"])},
 	}
+	r.Verdict = decodeVerdict(p, r)
+	return r
 }
 
 // Verify fails with [ErrNotFound] if the revision has been deleted. A revision stops being one before any of its

@@ -74,9 +74,9 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	}
 	switch {
 	case f.output.toFile():
-		a.progress("%s: %s The report is in %s.", revision, checked.Verdict(), f.output.path)
+		a.progress("%s: %s The report is in %s.", revision, checked.Outcome(), f.output.path)
 	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked > 0) && f.output.format.value != "text":
-		a.progress("%s: %s", revision, checked.Verdict())
+		a.progress("%s: %s", revision, checked.Outcome())
 	}
 	if checked.Summary.Failing > 0 {
 		return exitFindings

@@ -20,7 +20,8 @@ type Model struct {
 	Relations []Relation
 
 	Diagnostics []Diagnostic
-	Facts       []Fact // derived
+	Facts       []Fact  // derived
+	Verdict     Verdict // derived: the worst of its analysis models
 }
 
 // Identity names an IFC object or relationship.
@@ -81,6 +82,7 @@ type Member struct {
 	Models         []int32 // indexes into AnalysisModels, ascending, direct or through groups. May be shared.
 	Whole          *Member // the varying member that this is a part of
 	Description    Description
+	Moves          bool // derived: in some mechanism
 	Reach
 }
 
@@ -94,6 +96,7 @@ type Connection struct {
 	ConditionAxes *geom.Axes // the axes of Condition in the world, skew included; nil for the world's own
 	Models        []int32
 	Description   Description
+	Moves         bool // derived: it translates in some mechanism
 	Reach
 }
 
@@ -114,6 +117,7 @@ type AnalysisModel struct {
 	Placement      geom.Axes  // the axes of SharedPlacement in the world
 	Parent         *AnalysisModel
 	Description    Description
+	Verdict        *Verdict // derived; nil for a part of another
 }
 
 // Element is a physical IfcElement.

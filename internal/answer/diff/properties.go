@@ -18,7 +18,7 @@ import (
 var ignored = set(
 	"rev", "id", "globalId", "class", "name",
 	"location", "startPoint", "endPoint", "path", "boundary", "holes", "holeSizes", "center", "length", "area",
-	"part", "supportDistance", "at", "angle", "shapeDerived", "relatingMeetsAt", "relatedMeetsAt",
+	"part", "supportDistance", "moves", "at", "angle", "shapeDerived", "relatingMeetsAt", "relatedMeetsAt",
 	"relatingEffectivePriorities", "relatedEffectivePriorities",
 	"owner", "ownerOrganization", "application", "applicationVersion", "changeAction",
 	"createdAt", "modifiedAt", "modifiedBy", "modifiedWith",

@@ -41,8 +41,8 @@ func TestBaseline(t *testing.T) {
 	golden.Check(t, "baseline.txt", textOf(t, c, Style{}))
 
 	// A report that was made with a baseline can be the next one.
-	if next := NewCheck(tower(), withRules(all[1:]), "info", baselineOf(t, c)); next.Verdict() != "No new findings; 9 known, 0 fixed." || next.Summary.Failing != 0 {
-		t.Errorf("the next run says %q, with %+v", next.Verdict(), next.Summary)
+	if next := NewCheck(tower(), withRules(all[1:]), "info", baselineOf(t, c)); next.Outcome() != "No new findings; 9 known, 0 fixed." || next.Summary.Failing != 0 {
+		t.Errorf("the next run says %q, with %+v", next.Outcome(), next.Summary)
 	}
 }
 

@@ -116,7 +116,7 @@ func TestVerdictWithNoFindings(t *testing.T) {
 		c := NewCheck(store.Revision{Counts: test.counts}, test.report, "error", nil)
 		nothing := test.want != "No findings."
 		if !strings.HasSuffix(textOf(t, c, Style{}), "\n"+test.want+"\n") || c.Summary.NothingToCheck != nothing {
-			t.Errorf("%+v: the verdict is %q with %+v, want %q", test.counts, c.Verdict(), c.Summary, test.want)
+			t.Errorf("%+v: the verdict is %q with %+v, want %q", test.counts, c.Outcome(), c.Summary, test.want)
 		}
 		if strings.Contains(written(t, c.JUnit), "something to check") != nothing {
 			t.Errorf("%+v: JUnit is\n%s", test.counts, written(t, c.JUnit))

@@ -135,11 +135,11 @@ func (c *Check) writeVerdict(p *page) {
 	case c.Summary.NothingToCheck || c.Summary.NotChecked > 0 || len(c.fresh()) > 0:
 		color = yellow
 	}
-	p.paragraph("", bold+";"+color, c.Verdict())
+	p.paragraph("", bold+";"+color, c.Outcome())
 }
 
-// Verdict is the outcome in a sentence or two.
-func (c *Check) Verdict() string {
+// Outcome is the outcome in a sentence or two.
+func (c *Check) Outcome() string {
 	found := tally(c.fresh()).inWords()
 	var verdict string
 	switch b := c.Baseline; {

@@ -37,6 +37,9 @@ func nodeRow(n node) ([]string, properties) {
 		if n.Plane != nil {
 			p.vector("planeNormal", &n.Plane.Z)
 		}
+		if n.Verdict != nil {
+			p.verdict(*n.Verdict)
+		}
 		return []string{"AnalysisModel"}, p
 	case *topology.Object:
 		if n.Label != "" {
@@ -60,6 +63,9 @@ func memberProperties(m *topology.Member) properties {
 		delete(p, "localX") // it runs from start to end
 	}
 	p.reach(m.Reach)
+	if m.Moves {
+		p["moves"] = true
+	}
 	return p
 }
 
@@ -70,6 +76,9 @@ func connectionProperties(c *topology.Connection) properties {
 	p.axes("local", c.Axes)
 	p.axes("condition", c.ConditionAxes)
 	p.reach(c.Reach)
+	if c.Moves {
+		p["moves"] = true
+	}
 	return p
 }
 

@@ -5,6 +5,10 @@ import (
 	"github.com/loadpath/loadpath/store"
 )
 
+// Derivation rises when a release derives something else from the same bytes. They then load afresh, and a rule can
+// tell the revisions that lack its facts.
+const Derivation = 2
+
 // Count says what a model holds.
 func Count(m *topology.Model) store.Counts {
 	return store.Counts{
@@ -30,7 +34,7 @@ func revisionProperties(r Revision) properties {
 	p := properties{
 		"file": r.File, "size": r.Size, "sha256": r.SHA256, "sourceChunks": len(r.Source),
 		"schema": m.Schema, "version": m.Version, "notes": append([]string{}, m.Notes...),
-		"touch": r.Tolerances.Touch, "near": r.Tolerances.Near,
+		"touch": r.Tolerances.Touch, "near": r.Tolerances.Near, "derivation": Derivation,
 
 		"members": counts.Members, "connections": counts.Connections, "supports": counts.Supports,
 		"links": counts.Links, "eccentricLinks": counts.EccentricLinks, "joints": counts.Joints,
@@ -40,5 +44,11 @@ func revisionProperties(r Revision) properties {
 		"surfaceMembers": count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Surface }),
 	}
 	p.text("application", m.Application)
+	p.verdict(m.Verdict)
 	return p
+}
+
+func (p properties) verdict(v topology.Verdict) {
+	p["asLinked"], p["mechanisms"] = v.Stability.String(), int64(v.Mechanisms)
+	p.text("verdictReason", v.Reason)
 }
