@@ -48,7 +48,7 @@ func (s *server) getDiff(ctx context.Context, in *diffInput) (*tagged[diff.Diff]
 		return memo.Get(ctx, s.cache, diffKey{from.Rev, to.Rev}, func(ctx context.Context) (diff.Diff, int64, error) {
 			const bytesPerRow = 1024
 			d, err := diff.Revisions(ctx, s.store, from, to, s.options.Rules)
-			rows := 1 + len(d.Added) + len(d.Removed) + len(d.Changed) + len(d.Findings.New) + len(d.Findings.Fixed)
+			rows := 1 + len(d.Added) + len(d.Removed) + len(d.Changed) + len(d.Findings.New) + len(d.Findings.Fixed) + len(d.Findings.Unchecked)
 			return d, int64(rows) * bytesPerRow, lookup.NotTheCallers(err)
 		})
 	})

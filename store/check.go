@@ -71,6 +71,7 @@ func (s *Store) check(ctx context.Context, revision Revision, rules []cypher.Rul
 		return Report{}, err
 	}
 	slices.SortFunc(report.Findings, compareFindings)
+	NameFindings(revision.Model, report.Findings)
 	return report, nil
 }
 

@@ -19,6 +19,8 @@ type Finding struct {
 	Items    []Item          `json:"items"`
 	Location *[3]float64     `json:"location"`       // world coordinates in metres; nil where no item has a place
 	Line     int             `json:"line,omitempty"` // in the file, for a defect in its text
+	// GUID names the finding in every format, and stays the same while its items keep their GlobalIds.
+	GUID string `json:"guid"`
 }
 
 var errColumns = graphdb.Errorf(ErrInvalid,

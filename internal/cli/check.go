@@ -26,7 +26,8 @@ func newCheckCommand(a *app) *cobra.Command {
 		Short: "Run the rules on a file or a stored model",
 		Long: `Run the rules on a file, which is loaded first, or on a stored MODEL or MODEL@N.
 
-The exit status is 1 if there is a finding at or above --fail-on that the baseline does not have.`,
+The exit status is 1 if there is a finding at or above --fail-on that the baseline does not have,
+or if the baseline had an analysis model and the file has none.`,
 		Example: `  loadpath check tower.ifc
   loadpath check tower --only floating-part --all
   loadpath check tower.ifc --output report.html
@@ -68,6 +69,11 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	if err != nil {
 		return err
 	}
+	if baseline != nil {
+		if err := baseline.Trace(ctx, st, revision); err != nil {
+			return err
+		}
+	}
 	checked := report.NewCheck(revision, found, f.failOn.value, baseline)
 	if err := f.output.write(a, func(w io.Writer) error { return a.writeCheck(ctx, w, st, found, checked, f) }); err != nil {
 		return err
@@ -75,10 +81,10 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	switch {
 	case f.output.toFile():
 		a.progress("%s: %s The report is in %s.", revision, checked.Outcome(), f.output.path)
-	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked > 0) && f.output.format.value != "text":
+	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked+len(checked.Losses()) > 0) && f.output.format.value != "text":
 		a.progress("%s: %s", revision, checked.Outcome())
 	}
-	if checked.Summary.Failing > 0 {
+	if checked.Fails() {
 		return exitFindings
 	}
 	return nil

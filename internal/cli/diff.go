@@ -21,7 +21,8 @@ func newDiffCommand(a *app) *cobra.Command {
 		Long: `Say which members, connections, links, walls and joints were added, removed, moved or changed
 between two stored revisions, of one model or of two, and which findings are new or fixed.
 
-Given one revision, compare it with the one before it.`,
+Given one revision, compare it with the one before it. The exit status is 1 if the earlier
+revision had an analysis model and the later one has none.`,
 		Example: "  loadpath diff tower\n  loadpath diff tower@1 tower@3 --all",
 		Args:    arguments(1, 2),
 	}
@@ -47,12 +48,24 @@ Given one revision, compare it with the one before it.`,
 		if err != nil {
 			return err
 		}
-		return output.write(a, func(w io.Writer) error {
+		err = output.write(a, func(w io.Writer) error {
 			if output.format.value == "json" {
 				return report.JSON(w, changes)
 			}
 			return report.DiffText(w, changes, output.style(a, *all))
 		})
+		if err != nil {
+			return err
+		}
+		if output.toFile() || output.format.value != "text" {
+			for _, loss := range changes.Lost {
+				a.progress("%s: %s", to, loss.Message)
+			}
+		}
+		if diff.Failing(changes.Lost) {
+			return exitFindings
+		}
+		return nil
 	}
 	return cmd
 }

@@ -18,6 +18,7 @@ type Diff struct {
 	Removed  []Object       `json:"removed"` // as they were in From
 	Changed  []Change       `json:"changed"`
 	Findings FindingChanges `json:"findings"`
+	Lost     []Loss         `json:"lost"`
 }
 
 // Kind is what sort of thing an [Object] is.
@@ -111,7 +112,9 @@ func Revisions(ctx context.Context, st *store.Store, from, to store.Revision, ru
 	pairGraphs(graphs[0], graphs[1], tolerance)
 	result := comparison{tolerance, patterns(ignore)}.graphs(graphs[0], graphs[1])
 	result.From, result.To = from.String(), to.String()
-	result.Findings = pairFindings(reports[0].Findings, reports[1].Findings, tolerance, graphs[0].successors()).Changes()
-	result.Findings.dropUnchecked(reports[1].Rules)
+	result.Lost = Losses(from.Counts, to.Counts)
+	successors := graphs[0].successors()
+	sight := Sight{reports[1].Rules, result.Lost, func(item store.Item) bool { _, ok := successors[item.ID]; return ok }}
+	result.Findings = sight.sift(pairFindings(reports[0].Findings, reports[1].Findings, tolerance, successors).Changes())
 	return result, nil
 }

@@ -1,7 +1,7 @@
 package diff
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +14,8 @@ import (
 type FindingChanges struct {
 	New   []store.Finding `json:"new"`   // with the ids of the later revision
 	Fixed []store.Finding `json:"fixed"` // with the ids of the earlier one
+	// Unchecked are those of the earlier revision that could not be looked for in the later one.
+	Unchecked []store.Finding `json:"unchecked"`
 }
 
 // FindingPairs says which findings of two reports are the same defect.
@@ -39,7 +41,7 @@ func (p FindingPairs) Known(i int) bool {
 
 // Changes lists what is not known, and what is gone.
 func (p FindingPairs) Changes() FindingChanges {
-	changes := FindingChanges{New: []store.Finding{}, Fixed: []store.Finding{}}
+	changes := FindingChanges{New: []store.Finding{}, Fixed: []store.Finding{}, Unchecked: []store.Finding{}}
 	for i, finding := range p.after {
 		if !p.Known(i) {
 			changes.New = append(changes.New, finding)
@@ -51,15 +53,6 @@ func (p FindingPairs) Changes() FindingChanges {
 		}
 	}
 	return changes
-}
-
-// dropUnchecked keeps a finding from passing for fixed where its rule could no longer look.
-func (c *FindingChanges) dropUnchecked(later []store.RuleResult) {
-	for _, rule := range later {
-		if rule.Status == store.NotChecked {
-			c.Fixed = slices.DeleteFunc(c.Fixed, func(f store.Finding) bool { return f.Rule == rule.Rule })
-		}
-	}
 }
 
 // findingKey gives what two findings of a rule must have in common. A finding for which ok is false takes no part.
@@ -162,15 +155,20 @@ func byItems(name func(store.Item) (string, bool)) findingKey {
 	}
 }
 
+// byGlobalIDs lets the class and name stand in for an item that has no GlobalId, so long as another has one.
+func byGlobalIDs(f store.Finding) (string, bool) {
+	key, _ := byGlobalIDsOrNames(f)
+	return key, len(f.Items) == 0 || slices.ContainsFunc(f.Items, func(item store.Item) bool { return item.GlobalID != nil })
+}
+
 var (
-	byGlobalIDs = byItems(func(item store.Item) (string, bool) { return text(item.GlobalID), item.GlobalID != nil })
-	byNames     = byItems(func(item store.Item) (string, bool) { return item.Class + " " + text(item.Name), true })
+	byGlobalIDsOrNames = byItems(func(item store.Item) (string, bool) {
+		return cmp.Or(text(item.GlobalID), item.Class+" "+text(item.Name)), true
+	})
+	byNames = byItems(func(item store.Item) (string, bool) { return item.Class + " " + text(item.Name), true })
 )
 
 func byCount(f store.Finding) (string, bool) { return strconv.Itoa(len(f.Items)), true }
-
-// numbering is what a message says that any export may change: STEP ids, lines and GlobalIds.
-var numbering = regexp.MustCompile(`#\d+|\blines? \d+|[0-3][0-9A-Za-z_$]{21}`)
 
 func withWording(key findingKey) findingKey {
 	return func(f store.Finding) (string, bool) {
@@ -178,7 +176,7 @@ func withWording(key findingKey) findingKey {
 		if !ok {
 			return "", false
 		}
-		return k + "\x01" + numbering.ReplaceAllString(f.Message, ""), true
+		return k + "\x01" + f.Wording(), true
 	}
 }
 

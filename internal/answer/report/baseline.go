@@ -17,9 +17,12 @@ import (
 
 // Baseline is an earlier report, whose findings no longer fail a check.
 type Baseline struct {
-	Model    string    `json:"model"`
-	Revision int       `json:"revision"`
-	Findings []Finding `json:"findings"`
+	Model    string       `json:"model"`
+	Revision int          `json:"revision"`
+	Counts   store.Counts `json:"counts"`
+	Findings []Finding    `json:"findings"`
+
+	remaining map[string]bool // see Trace
 }
 
 // Comparison is how a report stands to its baseline.
@@ -29,6 +32,9 @@ type Comparison struct {
 	New      int       `json:"new"`
 	Known    int       `json:"known"`
 	Fixed    []Finding `json:"fixed"` // as the baseline has them, of the rules that ran
+	// Unchecked are its findings that are not found, but could not be looked for.
+	Unchecked []Finding   `json:"unchecked"`
+	Lost      []diff.Loss `json:"lost"`
 }
 
 // ReadBaseline reads the JSON report of an earlier check.
@@ -81,11 +87,13 @@ func (c *Check) compare(found []store.Finding, baseline *Baseline) {
 	}
 	pairs := diff.Findings(plain, found, c.Tolerances.Touch)
 
-	c.Baseline = &Comparison{Model: cmp.Or(baseline.Model, c.Model), Revision: baseline.Revision, Fixed: []Finding{}}
+	c.Baseline = &Comparison{Model: cmp.Or(baseline.Model, c.Model), Revision: baseline.Revision, Fixed: []Finding{}, Unchecked: []Finding{}}
+	c.Baseline.Lost = diff.Losses(baseline.Counts, c.Counts)
 	remains := make([]bool, len(earlier))
 	for i := range c.Findings {
+		found[i].GUID = "" // a new finding is named afresh, as its own GUID may be one that is handed on
 		if j := pairs.Earlier(i); j >= 0 {
-			c.Findings[i].GUID, remains[j] = earlier[j].GUID, true
+			found[i].GUID, remains[j] = earlier[j].GUID, true
 		}
 		if c.Findings[i].Known = pairs.Known(i); pairs.Known(i) {
 			c.Baseline.Known++
@@ -93,10 +101,14 @@ func (c *Check) compare(found []store.Finding, baseline *Baseline) {
 			c.Baseline.New++
 		}
 	}
-	unchecked := c.rulesThat(store.NotChecked)
+	sight := diff.Sight{Rules: c.Rules, Losses: c.Baseline.Lost, Remains: func(item store.Item) bool { return baseline.remaining[text(item.GlobalID)] }}
 	for j, finding := range earlier {
-		if !remains[j] && !slices.Contains(unchecked, finding.Rule) {
+		switch {
+		case remains[j]:
+		case sight.Covers(finding.Finding):
 			c.Baseline.Fixed = append(c.Baseline.Fixed, finding)
+		default:
+			c.Baseline.Unchecked = append(c.Baseline.Unchecked, finding)
 		}
 	}
 }

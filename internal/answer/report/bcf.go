@@ -72,6 +72,8 @@ type bcfCamera struct {
 	FieldOfView                                      float64
 }
 
+var guidSpace = uuid.MustParse("5b0c6f0e-3f4d-4c57-9a52-7d1e8a40c2b9")
+
 const bcfViewFile = "viewpoint.bcfv"
 
 var bcfKinds = map[cypher.Severity]struct{ topicType, priority string }{

@@ -1,12 +1,7 @@
 package report
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/google/uuid"
 
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/store"
@@ -40,21 +35,20 @@ type Summary struct {
 // Finding is a finding with what a report adds to it.
 type Finding struct {
 	store.Finding
-	// GUID names the finding in every format, and stays the same while its items keep their GlobalIds.
-	GUID  string `json:"guid"`
-	Known bool   `json:"known,omitempty"` // to the baseline
+	Known bool `json:"known,omitempty"` // to the baseline
 }
 
 // NewCheck makes the report of what the rules found in a revision. The baseline may be nil.
 func NewCheck(revision store.Revision, found store.Report, failOn string, baseline *Baseline) *Check {
 	c := &Check{Revision: revision, Findings: make([]Finding, len(found.Findings)), Rules: found.Rules}
-	for i, finding := range found.Findings {
+	named := slices.Clone(found.Findings)
+	if baseline != nil {
+		c.compare(named, baseline)
+	}
+	store.NameFindings(c.Model, named)
+	for i, finding := range named {
 		c.Findings[i].Finding = finding
 	}
-	if baseline != nil {
-		c.compare(found.Findings, baseline)
-	}
-	c.nameFindings()
 
 	c.Summary = tally(c.Findings)
 	c.Summary.FailOn = failOn
@@ -118,39 +112,4 @@ func tally(findings []Finding) (s Summary) {
 		}
 	}
 	return s
-}
-
-// guidSpace must never change: issue trackers know findings by the GUIDs that are made from it.
-var guidSpace = uuid.MustParse("5b0c6f0e-3f4d-4c57-9a52-7d1e8a40c2b9")
-
-// nameFindings gives a GUID to each finding that has none from the baseline.
-func (c *Check) nameFindings() {
-	used, repeats := map[string]bool{"": true}, map[string]int{}
-	for i := range c.Findings {
-		if guid := &c.Findings[i].GUID; used[*guid] {
-			*guid = ""
-		} else {
-			used[*guid] = true
-		}
-	}
-	for i := range c.Findings {
-		finding := &c.Findings[i]
-		if finding.GUID != "" {
-			continue
-		}
-		for key := c.identity(finding.Finding); used[finding.GUID]; repeats[key]++ {
-			finding.GUID = uuid.NewSHA1(guidSpace, []byte(key+"\x00"+strconv.Itoa(repeats[key]))).String()
-		}
-		used[finding.GUID] = true
-	}
-}
-
-// identity leaves out the model's name where it can, since tower-v2.ifc and tower-v3.ifc are the same building.
-func (c *Check) identity(f store.Finding) string {
-	names := make([]string, len(f.Items))
-	for i, item := range f.Items {
-		names[i] = cmp.Or(text(item.GlobalID), c.Model+"#"+strconv.FormatInt(item.ID, 10))
-	}
-	slices.Sort(names)
-	return f.Rule + "\x00" + cmp.Or(strings.Join(names, "\x00"), c.Model)
 }

@@ -43,8 +43,8 @@ type junitOutcome struct {
 	Text    string `xml:",chardata"`
 }
 
-// JUnit writes a test suite for each rule and a test for each finding. Its failures are exactly the findings that
-// fail the check; the other findings are skipped tests, so that none shows as passed.
+// JUnit writes a test suite for each rule and a test for each finding. Its failures are exactly the findings and
+// losses that fail the check; the other findings are skipped tests, so that none shows as passed.
 func (c *Check) JUnit(w io.Writer) error {
 	report := junitReport{Name: Printable("loadpath " + c.String())}
 	add := func(name string, cases ...junitCase) {
@@ -58,6 +58,9 @@ func (c *Check) JUnit(w io.Writer) error {
 	}
 	if why := c.whyNothingToCheck(); why != "" {
 		add("contents", junitCase{Name: "something to check", Skipped: &junitOutcome{Message: why}})
+	}
+	if cases := c.junitLosses(); len(cases) > 0 {
+		add("baseline", cases...)
 	}
 	byRule := c.findingsByRule()
 	for _, rule := range c.Rules {

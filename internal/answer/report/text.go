@@ -78,6 +78,9 @@ func (c *Check) writeFixed(p *page) {
 	if c.Baseline != nil && len(c.Baseline.Fixed) > 0 {
 		p.fixed("Fixed since the baseline", c.Baseline.Fixed)
 	}
+	if c.Baseline != nil {
+		p.unchecked(c.Baseline.Unchecked)
+	}
 }
 
 func (c *Check) writeRules(p *page) {
@@ -130,9 +133,9 @@ func (c *Check) writeVerdict(p *page) {
 	}
 	color := green
 	switch {
-	case c.Summary.Failing > 0:
+	case c.Fails():
 		color = red
-	case c.Summary.NothingToCheck || c.Summary.NotChecked > 0 || len(c.fresh()) > 0:
+	case c.Summary.NothingToCheck || c.Summary.NotChecked > 0 || len(c.fresh())+len(c.Losses()) > 0:
 		color = yellow
 	}
 	p.paragraph("", bold+";"+color, c.Outcome())
@@ -151,6 +154,9 @@ func (c *Check) Outcome() string {
 		verdict = found + "."
 	case !c.Summary.NothingToCheck:
 		verdict = "No findings."
+	}
+	if c.Baseline != nil {
+		verdict += lossWords(len(c.Baseline.Unchecked), c.Baseline.Lost)
 	}
 	return strings.TrimSpace(strings.TrimSpace(verdict+" "+c.whyNothingToCheck()) + " " + c.whatWasNotChecked())
 }

@@ -37,6 +37,7 @@ func DiffText(w io.Writer, d diff.Diff, style Style) error {
 	if len(fixed) > 0 {
 		p.fixed("Fixed findings", fixed)
 	}
+	p.unchecked(asFindings(d.Findings.Unchecked))
 	p.tallies(d.Summary)
 	p.line()
 	if p.shortened {
@@ -78,7 +79,7 @@ func diffVerdict(d diff.Diff) string {
 	if found := d.Findings; len(found.New)+len(found.Fixed) > 0 {
 		verdict += fmt.Sprintf(" Findings: %s new, %s fixed.", number(len(found.New)), number(len(found.Fixed)))
 	}
-	return verdict
+	return verdict + lossWords(len(d.Findings.Unchecked), d.Lost)
 }
 
 func (p *page) tallies(tallies []diff.Tally) {

@@ -132,10 +132,12 @@ func (p *page) finding(f Finding, withSeverity bool) {
 	}
 }
 
-// fixed lists findings that need no more than a name.
-func (p *page) fixed(heading string, findings []Finding) {
+func (p *page) fixed(heading string, findings []Finding) { p.briefly(heading, green, findings) }
+
+// briefly lists findings that need no more than a name.
+func (p *page) briefly(heading string, color ink, findings []Finding) {
 	p.line()
-	p.line(p.paint(bold, heading), "  ", p.paint(green, tally(findings).inWords()))
+	p.line(p.paint(bold, heading), "  ", p.paint(color, tally(findings).inWords()))
 	var rows [][]string
 	for _, group := range groupByRule(findings) {
 		shown := p.limit(len(group), listedFindings)

@@ -32,10 +32,10 @@ func (c *Check) blindSpots() (spots []blindSpot) {
 func (c *Check) uncheckedRules() (entries []Finding) {
 	for _, rule := range c.Rules {
 		if rule.Status == store.NotChecked {
-			entries = append(entries, Finding{
-				Finding: store.Finding{Rule: rule.Rule, Severity: notChecked, Message: "Not checked. " + rule.Reason},
-				GUID:    uuid.NewSHA1(guidSpace, []byte(notChecked+"\x00"+rule.Rule+"\x00"+c.Model)).String(),
-			})
+			entries = append(entries, Finding{Finding: store.Finding{
+				Rule: rule.Rule, Severity: notChecked, Message: "Not checked. " + rule.Reason,
+				GUID: uuid.NewSHA1(guidSpace, []byte(notChecked+"\x00"+rule.Rule+"\x00"+c.Model)).String(),
+			}})
 		}
 	}
 	return entries

@@ -35,7 +35,8 @@
  * @property {DiffObject[]} added
  * @property {DiffObject[]} removed
  * @property {(DiffObject & Difference)[]} changed
- * @property {{ new: Finding[], fixed: Finding[] }} findings
+ * @property {{ new: Finding[], fixed: Finding[], unchecked: Finding[] }} findings
+ * @property {{ message: string }[]} lost
  */
 
 /**

@@ -41,7 +41,10 @@ export class ChangesPanel {
     element("changes-state").textContent =
       list.length === 0 ? `The structure is the same as in ${diff.from}.` : shown.length === 0 ? "No change matches." : `Compared with ${diff.from}`;
 
-    if (this.#diff !== diff) fill(element("changed-findings"), findingList(diff.findings.new, "new finding"), findingList(diff.findings.fixed, "fixed finding"));
+    if (this.#diff !== diff) {
+      fill(element("changed-findings"), ...diff.lost.map(({ message }) => h("p", "told", icon("warning", "warning"), h("span", {}, message))),
+        findingList(diff.findings.new, "new finding"), findingList(diff.findings.fixed, "fixed finding"), findingList(diff.findings.unchecked, "unchecked finding"));
+    }
     this.#diff = diff;
   }
 }
