@@ -3,8 +3,8 @@ package ingest
 import (
 	"cmp"
 	"fmt"
-	"math"
 
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/internal/storage/load"
@@ -21,6 +21,9 @@ const (
 type Options struct {
 	Touch float64 // metres within which things touch; 0.001
 	Near  float64 // metres within which they are near; 0.05
+
+	// VerdictBudget is the billions of operations that the verdict on one connected part may take; 100.
+	VerdictBudget float64
 
 	DiscardSource bool // do not keep the file with the revision
 
@@ -43,20 +46,23 @@ type Progress struct {
 
 // settled returns the options with their defaults.
 func (o Options) settled() (Options, error) {
-	defaults := topology.DefaultTolerances()
-	o.Touch = cmp.Or(o.Touch, defaults.Touch)
-	o.Near = cmp.Or(o.Near, max(defaults.Near, o.Touch))
+	a, err := o.analysis().Settled()
+	o.Touch, o.Near, o.VerdictBudget = a.Touch, a.Near, a.Budget
 	o.Writers = cmp.Or(o.Writers, defaultWriters)
 	if o.Progress == nil {
 		o.Progress = func(Progress) {}
 	}
 	switch {
-	case !(o.Touch > 0 && o.Touch <= o.Near) || math.IsInf(o.Near, 0):
-		return o, graphdb.Errorf(store.ErrInvalid, "the tolerance touch (%g m) must be above zero and no larger than near (%g m)", o.Touch, o.Near)
+	case err != nil:
+		return o, graphdb.Errorf(store.ErrInvalid, "%v", err)
 	case o.Writers < 1 || o.Writers > maxWriters:
 		return o, graphdb.Errorf(store.ErrInvalid, "the number of writers must be from 1 to %d", maxWriters)
 	}
 	return o, nil
+}
+
+func (o Options) analysis() analysis.Options {
+	return analysis.Options{Tolerances: topology.Tolerances{Touch: o.Touch, Near: o.Near}, Budget: o.VerdictBudget}
 }
 
 func (o Options) limits() source.Limits {
@@ -65,6 +71,6 @@ func (o Options) limits() source.Limits {
 
 // fingerprint holds everything that decides what a revision contains.
 func (o Options) fingerprint(sha256 string) string {
-	return fmt.Sprintf("%s derivation=%d touch=%g near=%g chain=%d source=%t",
-		sha256, load.Derivation, o.Touch, o.Near, o.limits().MaxChain, !o.DiscardSource)
+	return fmt.Sprintf("%s derivation=%d touch=%g near=%g budget=%g chain=%d source=%t",
+		sha256, load.Derivation, o.Touch, o.Near, o.VerdictBudget, o.limits().MaxChain, !o.DiscardSource)
 }

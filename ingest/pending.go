@@ -65,7 +65,7 @@ func (p *pending) read(ctx context.Context, st *store.Store) error {
 	if r.Model, err = decode(data, p.options.limits()); err != nil {
 		return inputError(p.job.File, err)
 	}
-	analysis.Run(r.Model, analysis.Options{Tolerances: r.Tolerances})
+	analysis.Run(r.Model, p.options.analysis())
 	return nil
 }
 

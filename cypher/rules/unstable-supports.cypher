@@ -4,8 +4,8 @@
 // applies: revision.links > 0 AND revision.supports > 0
 //
 // The supports must stop all six motions, or the three of a 2D model. Skewed axes, springs, and curve and surface
-// supports count, and an unknown degree of freedom is taken as held. The part is taken as rigid, so a mechanism of
-// hinges inside it is not found.
+// supports count, and an unknown degree of freedom is taken as held. The part is taken as rigid; the rule mechanism
+// finds what its hinges allow.
 MATCH (f:Fact {rev: $rev, kind: 'unstable-supports'})
 WITH f, CASE f.freedoms WHEN 1 THEN 'that motion' ELSE 'those ' + f.freedoms + ' motions' END AS motions
 RETURN 'The part on ' + CASE size(f.items) WHEN 1 THEN 'support ' ELSE 'supports ' END + loadpath.names(f.items) + ' can ' + f.motion

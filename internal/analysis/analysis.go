@@ -3,21 +3,16 @@
 package analysis
 
 import (
+	"cmp"
+
 	"github.com/loadpath/loadpath/internal/analysis/frame"
 	"github.com/loadpath/loadpath/internal/analysis/frame/layout"
+	"github.com/loadpath/loadpath/internal/analysis/frame/mechanism"
 	"github.com/loadpath/loadpath/internal/analysis/frame/support"
 	"github.com/loadpath/loadpath/internal/analysis/propositions"
 	"github.com/loadpath/loadpath/internal/analysis/walls"
 	"github.com/loadpath/loadpath/internal/topology"
 )
-
-// Options are the settings of the analyses.
-type Options struct {
-	topology.Tolerances
-}
-
-// Defaults returns the options that a load has unless the user gives others.
-func Defaults() Options { return Options{Tolerances: topology.DefaultTolerances()} }
 
 // Run fills the derived fields and the facts. The same model always gives the same result.
 func Run(m *topology.Model, options Options) {
@@ -27,9 +22,11 @@ func Run(m *topology.Model, options Options) {
 	propositions.Check(m)
 }
 
-func analyzeFrame(m *topology.Model, options Options) {
+func analyzeFrame(m *topology.Model, options Options) *frame.Frame {
 	f := frame.New(m, options.Tolerances)
 	support.FindParts(f)
 	scopes := f.Scopes()
 	support.Judge(f, scopes, layout.Compare(f, scopes))
+	mechanism.Judge(f, scopes, cmp.Or(options.Budget, mechanism.DefaultBudget))
+	return f
 }

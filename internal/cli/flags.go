@@ -96,6 +96,21 @@ func (p *positive) Set(text string) error {
 	return nil
 }
 
+// amount is a flag for a number above zero.
+type amount float64
+
+func (a *amount) String() string { return strconv.FormatFloat(float64(*a), 'g', -1, 64) }
+func (a *amount) Type() string   { return "number" }
+
+func (a *amount) Set(text string) error {
+	value, err := strconv.ParseFloat(text, 64)
+	if err != nil || !(value > 0) || math.IsInf(value, 0) {
+		return errors.New("give a number above zero, such as 500 or 0.5")
+	}
+	*a = amount(value)
+	return nil
+}
+
 // keyValues reads the values of a repeated flag that are written KEY=VALUE.
 func keyValues(flag string, pairs []string) (map[string]string, error) {
 	values := make(map[string]string, len(pairs))

@@ -8,6 +8,8 @@ import (
 
 	"github.com/loadpath/loadpath/internal/answer/report"
 	"github.com/loadpath/loadpath/internal/read/ifc"
+	"github.com/loadpath/loadpath/internal/storage/load"
+	"github.com/loadpath/loadpath/store"
 )
 
 type inspection struct {
@@ -16,18 +18,21 @@ type inspection struct {
 	Format      string         `json:"format"`
 	Counts      map[string]int `json:"counts"`
 	Notes       []string       `json:"notes"`
+	Verdict     *store.Verdict `json:"verdict,omitempty"`
 }
 
 func newInspectCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "inspect FILE",
-		Short:   "Count what a file holds, with no database",
-		Example: "  loadpath inspect tower.ifc\n  gunzip -c tower.ifc.gz | loadpath inspect -",
+		Short:   "Count what a file holds, and say whether it stands, with no database",
+		Example: "  loadpath inspect tower.ifc\n  loadpath inspect tower.ifc --verdict\n  gunzip -c tower.ifc.gz | loadpath inspect -",
 		Args:    arguments(1, 1),
 	}
-	format, limits := addFormat(cmd), addReadFlags(cmd)
+	format, flags := addFormat(cmd), addAnalysisFlags(cmd)
+	wantsVerdict := cmd.Flags().Bool("verdict", false, "also decide whether the frame stands; the exit status stays 0")
+	callOnly(cmd.Flags(), "verdict")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		document, err := a.decode(args[0], limits)
+		document, err := a.decode(args[0], flags.readFlags)
 		if err != nil {
 			return err
 		}
@@ -38,6 +43,13 @@ func newInspectCommand(a *app) *cobra.Command {
 				"members": s.Members, "connections": s.Connections, "links": s.Links,
 				"eccentricLinks": s.EccentricLinks, "joints": s.Joints, "orphans": s.Orphans,
 			},
+		}
+		if *wantsVerdict {
+			model, err := flags.analyze(args[0], document)
+			if err != nil {
+				return err
+			}
+			found.Verdict, found.Notes = new(load.Verdict(model)), append([]string{}, model.Notes...)
 		}
 		if format.value == "json" {
 			return report.JSON(a.out, found)
@@ -58,6 +70,13 @@ func (i inspection) lines() (lines []string) {
 	add("Connections", fmt.Sprintf("%s (%s with no link)", count("connections"), count("orphans")))
 	add("Links", fmt.Sprintf("%s (%s eccentric)", count("links"), count("eccentricLinks")))
 	add("Joints", count("joints"))
+	if v := i.Verdict; v != nil {
+		add("As linked", string(v.AsLinked))
+		add("Mechanisms", humanize.Comma(int64(v.Mechanisms)))
+		if v.Reason != "" {
+			add("Undecided", v.Reason)
+		}
+	}
 	for _, note := range i.Notes {
 		add("Note", note)
 	}

@@ -5,6 +5,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/loadpath/loadpath/ingest"
+	"github.com/loadpath/loadpath/internal/analysis"
+	"github.com/loadpath/loadpath/internal/read/ifc"
 	"github.com/loadpath/loadpath/internal/read/source"
 	"github.com/loadpath/loadpath/internal/topology"
 )
@@ -49,37 +51,68 @@ func (a *app) decode(path string, f *readFlags) (*source.Document, error) {
 	return document, nil
 }
 
-// loadFlags are the settings of every command that loads files.
-type loadFlags struct {
+// analysisFlags are the settings of every command that analyses a file.
+type analysisFlags struct {
 	*readFlags
 	flags       *pflag.FlagSet
 	touch, near length
-	keepSource  bool
+	budget      amount
 	maxChain    positive
-	writers     positive
 }
 
-func addLoadFlags(cmd *cobra.Command) *loadFlags {
-	tolerances := topology.DefaultTolerances()
-	f := &loadFlags{
+func addAnalysisFlags(cmd *cobra.Command) *analysisFlags {
+	defaults := analysis.Defaults()
+	f := &analysisFlags{
 		readFlags: addReadFlags(cmd), flags: cmd.Flags(),
-		touch: length(tolerances.Touch), near: length(tolerances.Near), maxChain: source.DefaultMaxChain, writers: 2,
+		touch: length(defaults.Touch), near: length(defaults.Near), budget: amount(defaults.Budget), maxChain: source.DefaultMaxChain,
 	}
 	f.flags.Var(&f.touch, "touch", "things this close are touching; in metres unless it ends in mm or cm")
 	f.flags.Var(&f.near, "near", "things this close are near")
-	f.flags.BoolVar(&f.keepSource, "keep-source", true, "keep the file, compressed, with its revision")
+	f.flags.Var(&f.budget, "verdict-budget", "billions of operations after which a part's verdict is unknown")
 	f.flags.Var(&f.maxChain, "max-chain", "the longest chain of placements or mapped items that is followed")
+	return f
+}
+
+func (f *analysisFlags) analysis() analysis.Options {
+	options := analysis.Options{Tolerances: topology.Tolerances{Touch: float64(f.touch)}, Budget: float64(f.budget)}
+	if f.flags.Changed("near") { // otherwise it grows with a larger touch
+		options.Near = float64(f.near)
+	}
+	return options
+}
+
+// analyze maps a document and runs the analyses on it, with no database.
+func (f *analysisFlags) analyze(path string, document *source.Document) (*topology.Model, error) {
+	options, err := f.analysis().Settled()
+	if err != nil {
+		return nil, usagef("%v", err)
+	}
+	model, err := ifc.Map(document, ifc.Options{MaxChain: int(f.maxChain)})
+	if err != nil {
+		return nil, fileError(path, err)
+	}
+	analysis.Run(model, options)
+	return model, nil
+}
+
+// loadFlags are the settings of every command that loads files.
+type loadFlags struct {
+	*analysisFlags
+	keepSource bool
+	writers    positive
+}
+
+func addLoadFlags(cmd *cobra.Command) *loadFlags {
+	f := &loadFlags{analysisFlags: addAnalysisFlags(cmd), writers: 2}
+	f.flags.BoolVar(&f.keepSource, "keep-source", true, "keep the file, compressed, with its revision")
 	f.flags.Var(&f.writers, "writers", "transactions that write at once")
 	return f
 }
 
 func (f *loadFlags) options() ingest.Options {
-	options := ingest.Options{
-		Touch: float64(f.touch), DiscardSource: !f.keepSource, Writers: int(f.writers),
+	a := f.analysis()
+	return ingest.Options{
+		Touch: a.Touch, Near: a.Near, VerdictBudget: a.Budget, DiscardSource: !f.keepSource, Writers: int(f.writers),
 		MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting), MaxChain: int(f.maxChain),
 	}
-	if f.flags.Changed("near") { // otherwise it grows with a larger touch
-		options.Near = float64(f.near)
-	}
-	return options
 }

@@ -2,6 +2,7 @@ package frame
 
 import (
 	"github.com/loadpath/loadpath/internal/analysis/lists"
+	"github.com/loadpath/loadpath/internal/analysis/rigid"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/topology"
 )
@@ -16,9 +17,11 @@ type Frame struct {
 	Touch, Near float64
 
 	linkGraph
-	Spread lists.Lists // by body: the curve and surface connections that it is linked to
-	Ends   []MemberEnd // two for each member: its start, then its end
-	Parts  []Part      // filled by support.FindParts
+	Spread lists.Lists             // by body: the curve and surface connections that it is linked to
+	Ends   []MemberEnd             // two for each member: its start, then its end
+	Seats  []geom.Vec              // by link: where it takes hold of its member
+	Loose  map[int32][]rigid.Screw // by body: the motions that its own releases allow; filled by support.Judge
+	Parts  []Part                  // filled by support.FindParts
 
 	axesAreRestated bool   // see noteRestatedAxes
 	placed          []bool // by vertex: it has usable geometry

@@ -31,9 +31,17 @@ type seat struct {
 
 func (s *seat) gap() float64 { return s.onMember.Point.Dist(s.onConnection) }
 
+// point prefers the connection's side where the two touch, so that all the links of a node meet in one point.
+func (s *seat) point(touch float64) geom.Vec {
+	if s.gap() < touch {
+		return s.onConnection
+	}
+	return s.onMember.Point
+}
+
 // placeLinks fills the derived fields of each link, and finds the gaps.
 func (f *Frame) placeLinks() {
-	f.Ends = make([]MemberEnd, 2*len(f.Members))
+	f.Ends, f.Seats = make([]MemberEnd, 2*len(f.Members)), make([]geom.Vec, len(f.Links))
 	for body := range f.FirstConnection {
 		pieces := f.indexPieces(body)
 		for _, l := range f.LinksOf.Of(body) {
@@ -43,7 +51,7 @@ func (f *Frame) placeLinks() {
 				f.orientLink(link, geom.Spot{})
 				continue
 			}
-			link.At = f.placeOn(link, &s)
+			link.At, f.Seats[l] = f.placeOn(link, &s), s.point(f.Touch)
 			f.markEnds(link, &s)
 			if s.member != link.Member {
 				link.At = f.placeOnWhole(link, &s, pieces)

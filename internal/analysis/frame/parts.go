@@ -11,6 +11,7 @@ type Part struct {
 	Bodies   int
 	Supports []int32
 	Models   []int32          // the analysis models at the top that it is in
+	Free     []rigid.Screw    // the motions as one body that its supports allow; filled by support.Judge
 	readings [][]rigid.Motion // see LeftOut
 }
 

@@ -75,10 +75,9 @@ func Nones(count int) []int32 { return slices.Repeat([]int32{None}, count) }
 
 // Topmost returns for each item the index of the one at the top of its chain of parents. A cycle is cut where it closes.
 func Topmost[T any](items []T, parent func(*T) *T) []int32 {
-	top := make([]int32, len(items))
+	top := NewSets(len(items))
 	parents := map[*T]int32{}
 	for i := range items {
-		top[i] = int32(i)
 		if p := parent(&items[i]); p != nil {
 			parents[p] = None
 		}
@@ -88,20 +87,13 @@ func Topmost[T any](items []T, parent func(*T) *T) []int32 {
 			parents[&items[i]] = int32(i)
 		}
 	}
-	find := func(i int32) int32 {
-		for top[i] != i {
-			top[i] = top[top[i]]
-			i = top[i]
-		}
-		return i
-	}
 	for i := range items {
 		if p, ok := parents[parent(&items[i])]; ok && p != None {
-			top[i] = find(p)
+			top[i] = top.Find(p)
 		}
 	}
 	for i := range top {
-		top[i] = find(int32(i))
+		top[i] = top.Find(int32(i))
 	}
 	return top
 }

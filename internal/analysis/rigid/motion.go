@@ -17,11 +17,31 @@ type Motion struct{ Slide, Turn geom.Vec }
 // Dot returns the scalar product.
 func (m Motion) Dot(other Motion) float64 { return m.Slide.Dot(other.Slide) + m.Turn.Dot(other.Turn) }
 
+// Add returns both motions at once.
+func (m Motion) Add(other Motion) Motion {
+	return Motion{m.Slide.Add(other.Slide), m.Turn.Add(other.Turn)}
+}
+
 // Scale returns m times s.
 func (m Motion) Scale(s float64) Motion { return Motion{m.Slide.Scale(s), m.Turn.Scale(s)} }
 
 // Len returns the length of the six numbers as one vector.
 func (m Motion) Len() float64 { return math.Sqrt(m.Dot(m)) }
+
+// Screw is a motion whose slide is that of a given point.
+type Screw struct {
+	Motion
+	At geom.Vec
+}
+
+// Shift returns how the motion displaces a point.
+func (s Screw) Shift(p geom.Vec) geom.Vec { return s.Slide.Add(s.Turn.Cross(p.Sub(s.At))) }
+
+// Seen returns the same motion, with the slide of another point.
+func (s Screw) Seen(from geom.Vec) Motion { return Motion{s.Shift(from), s.Turn} }
+
+// Pivot returns the point of a turning motion's axis that is nearest to At.
+func (s Screw) Pivot() geom.Vec { return s.At.Add(s.Turn.Cross(s.Slide).Scale(1 / s.Turn.Dot(s.Turn))) }
 
 // Space is spanned by up to six orthonormal motions.
 type Space []Motion

@@ -18,6 +18,11 @@ func DirectionWords(d geom.Vec) string {
 	return PointWords(Forwards(d))
 }
 
+// AxisWords names the line that a motion turns about.
+func AxisWords(s Screw) string {
+	return "the line along " + DirectionWords(s.Turn) + " through " + PointWords(s.Pivot())
+}
+
 // PointWords writes a point to the millimetre.
 func PointWords(p geom.Vec) string {
 	number := func(v float64) string { return strconv.FormatFloat(math.Round(v*1000)/1000+0, 'f', -1, 64) }

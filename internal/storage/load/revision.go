@@ -20,6 +20,11 @@ func Count(m *topology.Model) store.Counts {
 	}
 }
 
+// Verdict says whether a model stands.
+func Verdict(m *topology.Model) store.Verdict {
+	return store.Verdict{AsLinked: store.Stability(m.Verdict.Stability.String()), Mechanisms: m.Verdict.Mechanisms, Reason: m.Verdict.Reason}
+}
+
 func count[T any](items []T, is func(*T) bool) (n int) {
 	for i := range items {
 		if is(&items[i]) {

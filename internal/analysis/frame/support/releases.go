@@ -11,6 +11,7 @@ import (
 
 // findMechanisms finds the members that can slide or spin although all that they are linked to stays still.
 func (f *bearing) findMechanisms() {
+	f.Loose = map[int32][]rigid.Screw{}
 	isRigid := func(l int32) bool { return f.Links[l].Detail == nil || f.Links[l].Detail.Release == nil }
 	for body := range f.FirstConnection {
 		links := f.LinksOf.Of(body)
@@ -18,30 +19,33 @@ func (f *bearing) findMechanisms() {
 			continue
 		}
 		var fewest []string
+		var motions []rigid.Screw
 		for i, leftOut := range f.LeftOut(f.PartOf(body)) {
-			if released := f.released(body, leftOut); i == 0 || len(released) < len(fewest) {
-				fewest = released
+			if released, loose := f.released(body, leftOut); i == 0 || len(released) < len(fewest) {
+				fewest, motions = released, loose
 			}
 		}
 		if len(fewest) > 0 {
+			f.Loose[body] = motions
 			f.AddFact("release-mechanism", f.Center(body), topology.Attributes{"released": fewest}, body)
 		}
 	}
 }
 
-// released names the forces that none of a body's links carries, among those that the analysis includes.
-func (f *bearing) released(body int32, leftOut []rigid.Motion) []string {
+// released names the forces that none of a body's links carries, among those that the analysis includes, and returns
+// the motions that this allows.
+func (f *bearing) released(body int32, leftOut []rigid.Motion) (released []string, motions []rigid.Screw) {
 	links := f.LinksOf.Of(body)
 	first := f.Links[links[0]].Member
 	axes, areKnown, ok := f.ownAxes(first)
 	if !ok {
-		return nil
+		return nil, nil
 	}
 	restraints := slices.Clone(leftOut)
 	for _, l := range links {
 		linkAxes, ok := f.releaseAxes(&f.Links[l], first, axes)
 		if !ok {
-			return nil
+			return nil, nil
 		}
 		for freedom, m := range rigid.UnitMotions(linkAxes) {
 			if f.Links[l].Detail.Release.Restraints[freedom].State != topology.Free {
@@ -51,7 +55,6 @@ func (f *bearing) released(body int32, leftOut []rigid.Motion) []string {
 	}
 	held := rigid.Space{}.With(restraints, rigid.SkewTolerance)
 
-	var released []string
 	member := &f.Members[first]
 	isStraight := member.Kind == topology.Curve && !frame.IsBent(member.Shape, member.Kind)
 	slides := held.Beyond(rigid.UnitMotions(geom.WorldAxes())[:3])
@@ -66,10 +69,16 @@ func (f *bearing) released(body int32, leftOut []rigid.Motion) []string {
 	if len(slides) > len(released) && (areKnown || leftOut == nil) {
 		released = append(released, "force in one direction")
 	}
+	if len(released) > 0 {
+		for _, slide := range slides {
+			motions = append(motions, rigid.Screw{Motion: rigid.Motion{Slide: slide.Slide}})
+		}
+	}
 	if axis, ok := f.spinAxis(body); ok && held.Allows(rigid.Motion{Turn: axis}) {
 		released = append(released, "torsion")
+		motions = append(motions, rigid.Screw{Motion: rigid.Motion{Turn: axis}, At: f.Seats[links[0]]})
 	}
-	return released
+	return released, motions
 }
 
 // ownAxes returns a member's local axes. Those of a straight one can be guessed, since all its links share the guess.

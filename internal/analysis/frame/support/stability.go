@@ -2,7 +2,6 @@ package support
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -36,7 +35,11 @@ func (f *bearing) findUnstable() {
 				held = space
 			}
 		}
+		held = held.With(f.idleSpin(part, held), rigid.SkewTolerance)
 		if len(held) < 6 {
+			for _, m := range held.Beyond(rigid.UnitMotions(geom.WorldAxes())) {
+				part.Free = append(part.Free, footing.screw(m))
+			}
 			values := topology.Attributes{"number": int64(i + 1), "freedoms": int64(6 - len(held)), "motion": footing.describe(held)}
 			if f.causes[part].Supports {
 				f.addCause(values, f.causes[part])
@@ -44,6 +47,30 @@ func (f *bearing) findUnstable() {
 			f.AddFact("unstable-supports", new(footing.origin), values, part.Supports...)
 		}
 	}
+}
+
+// idleSpin returns the turn about a part's own line if it is nothing but bars along one, which that turn leaves in place.
+func (f *bearing) idleSpin(part *frame.Part, held rigid.Space) []rigid.Motion {
+	var line geom.Segment
+	for _, body := range part.Vertices[:part.Bodies] {
+		member := &f.Members[body]
+		if !frame.CarriesOnlyAxialForce(member) || !f.IsPlaced(body) {
+			return nil
+		}
+		if chord := (geom.Segment{A: f.EndPoint(2 * body), B: f.EndPoint(2*body + 1)}); chord.Len() > line.Len() {
+			line = chord
+		}
+	}
+	isOff := func(p geom.Vec) bool { return !(line.At(line.Project(p)).Dist(p) < f.Touch) }
+	for _, v := range part.Vertices {
+		if shape, _ := f.Shape(v); slices.ContainsFunc(shape.Points, isOff) {
+			return nil
+		}
+	}
+	if spin := (rigid.Motion{Turn: line.Direction()}); held.Allows(spin) {
+		return []rigid.Motion{spin}
+	}
+	return nil
 }
 
 func (f *bearing) isFixed(support int32) bool {
@@ -84,6 +111,11 @@ func (g *footing) restrain(c *topology.Connection, p geom.Vec, axes geom.Axes) {
 	}
 }
 
+// screw returns one of its motions in metres.
+func (g *footing) screw(m rigid.Motion) rigid.Screw {
+	return rigid.Screw{Motion: rigid.Motion{Slide: m.Slide, Turn: m.Turn.Scale(1 / g.size)}, At: g.origin}
+}
+
 // describe puts the motions that the held space leaves free into words, which follow "it can".
 func (g *footing) describe(held rigid.Space) string {
 	all := rigid.UnitMotions(geom.WorldAxes())
@@ -105,9 +137,7 @@ func (g *footing) describe(held rigid.Space) string {
 	}
 	switch len(turns) {
 	case 1:
-		m := turns[0]
-		through := g.origin.Add(m.Turn.Cross(m.Slide).Scale(g.size / m.Turn.Dot(m.Turn)))
-		words = append(words, fmt.Sprintf("turn about the line along %s through %s", rigid.DirectionWords(m.Turn), rigid.PointWords(through)))
+		words = append(words, "turn about "+rigid.AxisWords(g.screw(turns[0])))
 	case 2:
 		words = append(words, "turn about axes square to "+rigid.DirectionWords(turns[0].Turn.Cross(turns[1].Turn)))
 	case 3:

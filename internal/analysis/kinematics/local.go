@@ -1,0 +1,121 @@
+package kinematics
+
+import (
+	"math"
+	"slices"
+
+	"github.com/loadpath/loadpath/internal/analysis/rigid"
+)
+
+// zeroEigenvalue is what rounding may leave of one.
+const zeroEigenvalue = 1e-12
+
+// takeLoose takes out of a cluster's basis the motions that it can make while all others stay still.
+func (s *solver) takeLoose(index int32, how reading) (loose []rigid.Motion) {
+	c := &s.clusters[index]
+	var grip block
+	for _, edge := range s.edgesOf.Of(index) {
+		s.addGrip(&grip, edge, index, how)
+	}
+	if grip.isFirm(len(c.basis), zeroEigenvalue) {
+		return nil
+	}
+	values, vectors := grip.eigen(len(c.basis))
+	motions := make([]rigid.Motion, len(c.basis))
+	kept, first := 0, len(motions)
+	for i := range c.basis {
+		if values[i] > zeroEigenvalue {
+			motions[kept] = c.motion(vectors[i])
+			kept++
+		} else {
+			first--
+			motions[first] = c.motion(vectors[i])
+		}
+	}
+	if kept < len(motions) {
+		c.basis = motions[:kept:kept]
+	}
+	return motions[kept:]
+}
+
+// takeIdle takes out the motions in which no member moves, and returns the nodes that turn in them.
+func (s *solver) takeIdle() (turning []int32) {
+	for _, idle := range s.Idle {
+		if index := s.clusterOf[idle.Body]; index != Ground {
+			s.clusters[index].hold(s.clusters[index].own(idle.Screw))
+		}
+	}
+	turns := func(m rigid.Motion) bool { return m.Turn.Len() > rigid.SkewTolerance }
+	for i := range int32(len(s.clusters)) {
+		if s.clusters[i].members == 0 && slices.ContainsFunc(s.takeLoose(i, barsStill), turns) {
+			turning = append(turning, s.bodiesOf.Of(i)...)
+		}
+	}
+	return turning
+}
+
+// takeLocal takes out the mechanisms of single clusters, so that they stop nothing else from being fixed.
+func (s *solver) takeLocal() {
+	for i := range int32(len(s.clusters)) {
+		for _, m := range s.takeLoose(i, withSlack) {
+			s.modes = append(s.modes, newMode([]share{{i, m}}, greatestNoise))
+		}
+	}
+}
+
+// takeKnown holds one unknown for each known mechanism. What can then still move is independent of them.
+func (s *solver) takeKnown() {
+	for _, known := range s.Known {
+		if index := s.clusterOf[known.Body]; index != Ground {
+			c := &s.clusters[index]
+			if m := c.own(known.Screw); c.hold(m) {
+				s.known = append(s.known, newMode([]share{{index, m}}, greatestNoise))
+			}
+		}
+	}
+	whole := slices.Clone(s.KnownWhole)
+	for i, screw := range whole {
+		anchor := s.anchorFor(screw)
+		if anchor == Ground {
+			continue
+		}
+		s.known = append(s.known, s.modeOfAll(screw))
+		c := &s.clusters[anchor]
+		held := c.within(c.own(screw))
+		for k := i + 1; k < len(whole); k++ {
+			whole[k].Motion = whole[k].Add(screw.Seen(whole[k].At).Scale(-held.Dot(c.own(whole[k])) / held.Dot(held)))
+		}
+		c.hold(held)
+	}
+}
+
+// anchorFor returns the cluster at which to hold a motion of the whole: of those that take a real part in it, the one
+// with the most members, and then the one that moves most. It is Ground if the motion moves nothing that counts.
+func (s *solver) anchorFor(screw rigid.Screw) int32 {
+	amplitudes := make([]float64, len(s.clusters))
+	greatest, whole := 0.0, 0.0
+	for i := range s.clusters {
+		c := &s.clusters[i]
+		amplitudes[i] = c.within(c.own(screw)).Len()
+		greatest, whole = max(greatest, amplitudes[i]), max(whole, c.own(screw).Len())
+	}
+	anchor, members, amplitude := int32(Ground), -1, math.Inf(-1)
+	for i, c := range s.clusters {
+		if amplitudes[i] > greatestNoise*max(greatest, whole/2) &&
+			(c.members > members || c.members == members && amplitudes[i] > amplitude) {
+			anchor, members, amplitude = int32(i), c.members, amplitudes[i]
+		}
+	}
+	return anchor
+}
+
+func (s *solver) modeOfAll(screw rigid.Screw) mode {
+	if s.CountOnly {
+		return mode{}
+	}
+	shares := make([]share, len(s.clusters))
+	for i := range s.clusters {
+		shares[i] = share{int32(i), s.clusters[i].own(screw)}
+	}
+	return newMode(shares, rigid.SkewTolerance)
+}
