@@ -10,6 +10,7 @@ import (
 	"github.com/loadpath/loadpath/api/internal/param"
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/internal/answer/lookup"
+	"github.com/loadpath/loadpath/internal/suggest"
 	"github.com/loadpath/loadpath/store"
 )
 
@@ -39,10 +40,14 @@ func (s *server) addFindings() {
 }
 
 func (s *server) listFindings(ctx context.Context, in *findingsInput, revision store.Revision) (findingList, error) {
+	names := make([]string, len(s.options.Rules))
+	for i, rule := range s.options.Rules {
+		names[i] = rule.Name
+	}
 	for _, name := range in.Rules {
 		// A typing slip must not read as a rule that found nothing.
-		if !slices.ContainsFunc(s.options.Rules, func(rule cypher.Rule) bool { return rule.Name == name }) {
-			return findingList{}, newProblem(http.StatusUnprocessableEntity, "this server runs no rule named %q; v1/rules lists them", name)
+		if !slices.Contains(names, name) {
+			return findingList{}, newProblem(http.StatusUnprocessableEntity, "this server runs no rule named %q%s; v1/rules lists them", name, suggest.DidYouMean(name, names))
 		}
 	}
 	report, err := s.lookups.Report(ctx, revision)

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/loadpath/loadpath/internal/read/textfile"
+	"github.com/loadpath/loadpath/internal/suggest"
 )
 
 //go:embed rules/*.cypher queries/*.cypher
@@ -122,8 +123,8 @@ func byName[T any](templates map[string]T) []T {
 func find[T any](templates map[string]T, kind, name string) (T, error) {
 	template, ok := templates[name]
 	if !ok {
-		names := strings.Join(slices.Sorted(maps.Keys(templates)), ", ")
-		return template, fmt.Errorf("no %s is named %q; the names are %s", kind, name, names)
+		names := slices.Sorted(maps.Keys(templates))
+		return template, fmt.Errorf("no %s is named %q%s; the names are %s", kind, name, suggest.DidYouMean(name, names), strings.Join(names, ", "))
 	}
 	return template, nil
 }

@@ -33,12 +33,17 @@ func each(ctx context.Context, st *store.Store, jobs []Job, options Options, don
 	// The channel has no buffer, so at most two files are in memory.
 	ready := make(chan *pending)
 	go func() {
-		written := map[string]bool{}
+		written, taken := map[string]bool{}, map[string]bool{}
+		for _, job := range jobs {
+			taken[job.model()] = true
+		}
 		for _, job := range jobs {
 			// What is current says nothing about a model that this job has yet to write.
 			job.afterSameModel, written[job.model()] = written[job.model()], true
+			next := prepare(ctx, st, job, options, taken)
+			taken[next.job.Model] = true
 			select {
-			case ready <- prepare(ctx, st, job, options):
+			case ready <- next:
 			case <-ctx.Done():
 				return
 			}

@@ -7,7 +7,8 @@ import (
 	"github.com/loadpath/loadpath/store"
 )
 
-// File loads a file as the next revision of a model. With no model name, the file's name less its extension is used.
+// File loads a file as the next revision of a model. With no model name, the file's name less its extension is used,
+// unless that model is of another project: the file's folder is then added, and [Result.Remark] says so.
 // A file that is refused gives an [*InputError], and a bad name or option an error that matches [store.ErrInvalid].
 func File(ctx context.Context, st *store.Store, path, model string, options Options) (Result, error) {
 	return one(ctx, st, Job{File: path, Model: model}, options)
@@ -19,7 +20,7 @@ func Reader(ctx context.Context, st *store.Store, r io.Reader, fileName, model s
 }
 
 func one(ctx context.Context, st *store.Store, job Job, options Options) (Result, error) {
-	l := prepare(ctx, st, job, options)
+	l := prepare(ctx, st, job, options, nil)
 	if l.err == nil {
 		_, l.err = st.Sweep(ctx)
 	}

@@ -17,12 +17,21 @@ import (
 // Job is one file to load.
 type Job struct {
 	File    string
-	Model   string    // the file's name less its extension, if empty
+	Model   string    // if empty, or as Plan left it, the name comes from the file's; see [File]
 	Content io.Reader // read in place of the file, if set
 
-	problem        error // why Plan could not find or list it
+	problem        error  // why Plan could not find or list it
+	planned        string // the name that Plan gave
 	afterSameModel bool
 }
+
+// Named returns the job with a model name of the caller's choice, which it keeps whatever that model holds.
+func (j Job) Named(model string) Job {
+	j.Model, j.planned = model, ""
+	return j
+}
+
+func (j Job) namedByUser() bool { return j.Model != j.planned && j.Model != "" }
 
 func (j Job) model() string {
 	if j.Model != "" {
@@ -48,7 +57,7 @@ func (j Job) bytes(limits source.Limits) ([]byte, error) {
 }
 
 // Plan lists the files that paths stand for, each once and each with a model name of its own. A path is a file, a
-// folder, whose .ifc, .ifczip and .ifcxml files are taken at any depth, or a glob, in which ** crosses folders.
+// folder, whose .ifc, .ifczip, .ifcxml and .ifc.gz files are taken at any depth, or a glob, in which ** crosses folders.
 // A path that gives no file becomes a job that fails with the reason.
 func Plan(paths ...string) []Job {
 	var jobs []Job
@@ -117,7 +126,7 @@ func inFolder(folder string) (jobs []Job) {
 }
 
 func isIFC(path string) bool {
-	return slices.Contains([]string{".ifc", ".ifczip", ".ifcxml"}, strings.ToLower(filepath.Ext(path)))
+	return slices.Contains([]string{".ifc", ".ifczip", ".ifcxml", ".ifc.gz", ".ifcxml.gz"}, strings.ToLower(extension(path)))
 }
 
 func absolute(path string) string {

@@ -12,6 +12,8 @@ import (
 
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/store"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 const maxNameBytes = 200
@@ -46,11 +48,36 @@ type fileName struct {
 
 func nameFor(path string) *fileName {
 	folder, file := filepath.Split(absolute(path))
-	ext := filepath.Ext(file)
+	ext := extension(file)
 	return &fileName{
 		folders: strings.FieldsFunc(filepath.ToSlash(folder), func(r rune) bool { return r == '/' }),
 		stem:    strings.TrimSuffix(file, ext), ext: ext,
 	}
+}
+
+// extension counts .gz as part of the one before it.
+func extension(path string) string {
+	ext := filepath.Ext(path)
+	if strings.EqualFold(ext, ".gz") {
+		return filepath.Ext(strings.TrimSuffix(path, ext)) + ext
+	}
+	return ext
+}
+
+// longerNames returns the job's name, and then those that a bulk job could have given its file.
+func (j Job) longerNames() []string {
+	names, n := []string{j.model()}, nameFor(j.File)
+	if j.Content != nil {
+		return names
+	}
+	for _, n.withExtension = range []bool{false, true} {
+		for n.foldersShown = range len(n.folders) + 1 {
+			if name := n.String(); len(name) > len(names[0]) {
+				names = append(names, name)
+			}
+		}
+	}
+	return names
 }
 
 func (n *fileName) String() string {
@@ -63,7 +90,7 @@ func (n *fileName) String() string {
 			return '_'
 		}
 		return r
-	}, name)
+	}, norm.NFC.String(name)) // macOS takes accents apart in file names
 	const roomForNumber = 8
 	name = strings.ToValidUTF8(name[:min(len(name), maxNameBytes-roomForNumber)], "")
 	if name = revisionSuffix.ReplaceAllString(name, "-$1"); strings.Trim(name, ". ") == "" {
@@ -95,7 +122,7 @@ func nameApart(jobs []Job) {
 			model = base + "-" + strconv.Itoa(uses[base]+1)
 		}
 		uses[model] = cmp.Or(uses[model], 1)
-		jobs[i].Model = model
+		jobs[i].Model, jobs[i].planned = model, model
 	}
 }
 

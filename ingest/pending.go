@@ -24,22 +24,26 @@ type pending struct {
 	options  Options
 	revision load.Revision
 	same     int // the number of the current revision, if it already holds the file
+	remark   string
 	err      error
 }
 
-func prepare(ctx context.Context, st *store.Store, job Job, options Options) *pending {
-	job.Model = job.model()
+// prepare keeps clear of the names that other files of a bulk job have taken.
+func prepare(ctx context.Context, st *store.Store, job Job, options Options, taken map[string]bool) *pending {
+	if !job.namedByUser() {
+		job.Model, job.planned = job.model(), job.model()
+	}
 	p := &pending{job: job}
 	if p.options, p.err = options.settled(); p.err != nil {
 		return p
 	}
 	if p.err = CheckModelName(job.Model); p.err == nil {
-		p.err = p.read(ctx, st)
+		p.err = p.read(ctx, st, taken)
 	}
 	return p
 }
 
-func (p *pending) read(ctx context.Context, st *store.Store) error {
+func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bool) error {
 	p.report(0, 0)
 	data, err := p.job.bytes(p.options.limits())
 	if err != nil {
@@ -47,14 +51,13 @@ func (p *pending) read(ctx context.Context, st *store.Store) error {
 	}
 	sum := sha256.Sum256(data)
 	r := &p.revision
-	r.Name, r.File, r.Size = p.job.Model, strings.ToValidUTF8(filepath.Base(p.job.File), "\uFFFD"), len(data)
+	r.File, r.Size = strings.ToValidUTF8(filepath.Base(p.job.File), "\uFFFD"), len(data)
 	r.SHA256 = hex.EncodeToString(sum[:])
 	r.Fingerprint = p.options.fingerprint(r.SHA256)
 	r.Tolerances = topology.Tolerances{Touch: p.options.Touch, Near: p.options.Near}
-	if !p.job.afterSameModel {
-		if p.same, err = load.Current(ctx, graphdb.Of(st), r.Name, r.Fingerprint); err != nil || p.same > 0 {
-			return err
-		}
+	namesakes, err := findNamesakes(ctx, graphdb.Of(st), p.job, r.File, taken)
+	if err != nil || len(namesakes.candidates) > 0 && p.isHeldBy(namesakes.candidates[0]) {
+		return err
 	}
 
 	var compressing sync.WaitGroup
@@ -65,8 +68,23 @@ func (p *pending) read(ctx context.Context, st *store.Store) error {
 	if r.Model, err = decode(data, p.options.limits()); err != nil {
 		return inputError(p.job.File, err)
 	}
+	if r.Name, p.remark, err = namesakes.choose(ctx, *r); err != nil {
+		return err
+	}
+	if p.job.Model = r.Name; p.isHeldBy(namesakes.stored[r.Name]) {
+		return nil
+	}
 	analysis.Run(r.Model, p.options.analysis())
 	return nil
+}
+
+// isHeldBy ends the load if a model's current revision already has the file with these settings.
+func (p *pending) isHeldBy(current load.Stored) bool {
+	if current.Fingerprint != p.revision.Fingerprint || p.job.afterSameModel {
+		return false
+	}
+	p.job.Model, p.same, p.revision.Model = current.Model, current.Number, nil
+	return true
 }
 
 func decode(data []byte, limits source.Limits) (*topology.Model, error) {
@@ -98,7 +116,7 @@ func (p *pending) write(ctx context.Context, st *store.Store, result *Result) (e
 	}
 	result.Revision, result.Status = number, Unchanged
 	if published {
-		result.Status = Loaded
+		result.Status, result.Remark = Loaded, p.remark
 	}
 	if model := p.revision.Model; model != nil {
 		result.Counts, result.Notes = load.Count(model), model.Notes

@@ -16,7 +16,8 @@ type Result struct {
 	Revision int          `json:"revision"` // zero if it failed
 	Status   Status       `json:"status"`
 	Counts   store.Counts `json:"counts"`
-	Notes    []string     `json:"notes,omitempty"` // the guesses that reading the file needed
+	Notes    []string     `json:"notes,omitempty"`  // the guesses that reading the file needed
+	Remark   string       `json:"remark,omitempty"` // that the file is of another project than the model that has its name
 	Error    string       `json:"error,omitempty"`
 }
 

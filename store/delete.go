@@ -19,7 +19,7 @@ func (s *Store) DeleteModel(ctx context.Context, model string) error {
 	if err != nil {
 		return err
 	}
-	if _, err := s.db().Exec(ctx, retireModel, graphdb.Params{"model": model, "rev": current.Rev}); err != nil {
+	if _, err := s.db().Exec(ctx, retireModel, graphdb.Params{"model": current.Model, "rev": current.Rev}); err != nil {
 		return err
 	}
 	_, err = s.Sweep(ctx)

@@ -3,15 +3,21 @@ package store
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/loadpath/loadpath/internal/suggest"
 )
 
 var (
 	listModels    = statement("models")
+	modelNames    = statement("model-names")
 	listRevisions = statement("revisions")
 	findRevision  = statement("revision")
 	stillStored   = statement("still-stored")
@@ -68,28 +74,39 @@ func (s *Store) Models(ctx context.Context) ([]Revision, error) {
 
 // Revisions returns a model's revisions, oldest first.
 func (s *Store) Revisions(ctx context.Context, model string) ([]Revision, error) {
-	revisions, err := s.revisions(ctx, listRevisions, graphdb.Params{"model": model})
-	if err == nil && len(revisions) == 0 {
-		return nil, noModel(model)
-	}
-	return revisions, err
+	return s.revisionsOf(ctx, listRevisions, model, 0)
 }
 
 // Revision returns the revision of that number, or the current one for 0.
 func (s *Store) Revision(ctx context.Context, model string, number int) (Revision, error) {
-	revisions, err := s.revisions(ctx, findRevision, graphdb.Params{"model": model, "number": number})
-	switch {
-	case err != nil:
+	revisions, err := s.revisionsOf(ctx, findRevision, model, number)
+	if err != nil {
 		return Revision{}, err
-	case len(revisions) > 0:
-		return revisions[0], nil
-	case number == 0:
-		return Revision{}, noModel(model)
 	}
-	return Revision{}, graphdb.Errorf(ErrNotFound, "no revision %d of a model %q is stored", number, model)
+	return revisions[0], nil
 }
 
-func noModel(model string) error { return graphdb.Errorf(ErrNotFound, "no model is named %q", model) }
+// revisionsOf finds a model whether the accents in its name are joined to their letters or not, and fails if there
+// is no revision to return.
+func (s *Store) revisionsOf(ctx context.Context, text, model string, number int) ([]Revision, error) {
+	for _, spelling := range slices.Compact([]string{model, norm.NFC.String(model), norm.NFD.String(model)}) {
+		if revisions, err := s.revisions(ctx, text, graphdb.Params{"model": spelling, "number": number}); err != nil || len(revisions) > 0 {
+			return revisions, err
+		}
+	}
+	records, err := s.db().Read(ctx, graphdb.Query{Text: modelNames})
+	if err != nil {
+		return nil, err
+	}
+	hint := ""
+	if names := graphdb.AsList[string](records[0].Values[0]); !slices.Contains(names, model) {
+		hint = suggest.DidYouMean(model, names)
+	}
+	if number == 0 {
+		return nil, graphdb.Errorf(ErrNotFound, "no model is named %q%s", model, hint)
+	}
+	return nil, graphdb.Errorf(ErrNotFound, "no revision %d of a model %q is stored%s", number, model, hint)
+}
 
 func (s *Store) revisions(ctx context.Context, text string, params graphdb.Params) ([]Revision, error) {
 	records, err := s.db().Read(ctx, graphdb.Query{Text: text, Params: params, Latest: true})

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/viper"
 
 	"github.com/loadpath/loadpath/internal/read/textfile"
+	"github.com/loadpath/loadpath/internal/suggest"
 )
 
 var configTypes = []string{"yaml", "yml", "toml", "json"}
@@ -79,7 +80,8 @@ func (c config) addSection(prefix string, section map[string]any) error {
 		case isSection:
 			err = c.addSection(name+"-", inner)
 		default:
-			err = fmt.Errorf("%q is not a setting; settings are named as their flags are, such as neo4j-uri", name)
+			err = fmt.Errorf("%q is not a setting%s; settings are named as their flags are, such as neo4j-uri",
+				name, suggest.DidYouMean(name, slices.Collect(maps.Keys(c.settings))))
 		}
 		if err != nil {
 			return err

@@ -45,7 +45,7 @@ func (a *app) revisionsNamed(ctx context.Context, ref string) ([]store.Revision,
 	switch {
 	case err != nil:
 		return nil, err
-	case ref == revision.Model:
+	case !numberedRevision.MatchString(ref):
 		return st.Revisions(ctx, ref)
 	case revision.Current:
 		return nil, fmt.Errorf("%s is the current revision; load another first, or delete the whole model", revision)

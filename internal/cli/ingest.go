@@ -21,9 +21,10 @@ func newIngestCommand(a *app) *cobra.Command {
 		Short: "Load files, folders or globs, each file as a model",
 		Long: `Load IFC files, each as the next revision of the model that has its name.
 
-A path is a file, a folder (its .ifc, .ifczip and .ifcxml files, at any depth), a glob in which
+A path is a file, a folder (its .ifc, .ifczip, .ifcxml and .ifc.gz files, at any depth), a glob in which
 ** crosses folders, or - for standard input. Files of one name in different folders get the
-folders in their model names. A bad file does not stop the others, and makes the exit status 2.
+folders in their model names, and so does a file whose name a model of another project has.
+A bad file does not stop the others, and makes the exit status 2.
 A file whose bytes and settings are unchanged is skipped, so repeat an interrupted job to resume it.`,
 		Example: `  loadpath ingest tower.ifc
   loadpath ingest tower-v2.ifczip --model tower
@@ -64,7 +65,7 @@ func (a *app) plan(paths []string, model string) ([]ingest.Job, error) {
 	if len(jobs) > 1 {
 		return nil, usagef("--model names one model, but there are %d files; load them one at a time to make them its revisions", len(jobs))
 	}
-	jobs[0].Model = model
+	jobs[0] = jobs[0].Named(model)
 	return jobs, ingest.CheckModelName(model)
 }
 
@@ -106,6 +107,9 @@ func (a *app) printResults(format string, results []ingest.Result) error {
 			continue
 		}
 		table.Rows = append(table.Rows, row(r.Model, r.Revision, string(r.Status), r.Counts.Members, r.Counts.Connections, r.Counts.Links, r.Counts.Joints))
+		if r.Remark != "" {
+			remarks = append(remarks, r.File+": "+r.Remark)
+		}
 		for _, note := range r.Notes {
 			remarks = append(remarks, fmt.Sprintf("Note: %s: %s", r.File, note))
 		}

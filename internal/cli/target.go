@@ -18,7 +18,7 @@ import (
 
 var (
 	numberedRevision = regexp.MustCompile(`^(.+)@(\d+)$`)
-	ifcExtension     = regexp.MustCompile(`(?i)\.ifc(zip|xml)?$`)
+	ifcExtension     = regexp.MustCompile(`(?i)\.ifc(zip|xml)?(\.gz)?$`)
 )
 
 // splitRevision reads MODEL or MODEL@N. The number is zero for the current revision.
@@ -121,6 +121,9 @@ func (a *app) loadOne(ctx context.Context, st *store.Store, job ingest.Job, opti
 	meter.stop()
 	if err != nil {
 		return store.Revision{}, err
+	}
+	if result.Remark != "" {
+		a.say("%s: %s", job.File, result.Remark)
 	}
 	return st.Revision(ctx, result.Model, result.Revision)
 }

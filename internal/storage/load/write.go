@@ -14,8 +14,7 @@ import (
 var files embed.FS
 
 var (
-	statement   = graphdb.Statements(files)
-	sameCurrent = statement("same-current")
+	statement = graphdb.Statements(files)
 )
 
 // Revision is what a load stores.
@@ -29,15 +28,6 @@ type Revision struct {
 	Size   int
 	SHA256 string
 	Source [][]byte // from Compress; nil if the file is not kept
-}
-
-// Current returns the number of a model's current revision if that has the fingerprint, and otherwise zero.
-func Current(ctx context.Context, db *graphdb.DB, model, fingerprint string) (int, error) {
-	records, err := db.Read(ctx, graphdb.Query{Text: sameCurrent, Params: graphdb.Params{"model": model, "fingerprint": fingerprint}, Latest: true})
-	if err != nil || len(records) == 0 {
-		return 0, err
-	}
-	return int(graphdb.As[int64](records[0].Values[0])), nil
 }
 
 // Write stores a revision and makes it current, with the outcomes of [draft.Draft.Publish].

@@ -1,0 +1,2 @@
+MATCH (m:LoadpathModel)
+RETURN collect(m.name)
