@@ -55,10 +55,19 @@ linters:
     depguard:
       rules:
         syntax:
-          files: ["**/internal/read/step/*.go", "**/internal/geom/*.go", "**/internal/storage/localdb/*.go", "!$test"]
+          files: ["**/internal/read/step/*.go", "**/internal/geom/*.go", "**/internal/disk/*.go", "!$test"]
           deny:
             - pkg: github.com/loadpath/loadpath
               desc: this package knows nothing of the rest
+        localdb:
+          list-mode: lax
+          files: ["**/internal/storage/localdb/**", "!$test"]
+          allow:
+            - github.com/loadpath/loadpath/internal/storage/localdb
+            - github.com/loadpath/loadpath/internal/disk
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: running a server needs to know nothing of what is in it
         topology:
           list-mode: lax
           files: ["**/internal/topology/*.go", "!$test"]

@@ -11,6 +11,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/store"
 )
 
@@ -91,6 +92,11 @@ func explain(ctx context.Context, err error) *problem {
 		return newProblem(statusClientLeft, "the request was cancelled")
 	}
 	exchangeOf(ctx).failure = err
+	for _, cause := range []error{graphdb.ErrDiskFull, graphdb.ErrOutOfMemory} {
+		if errors.Is(err, cause) {
+			return newProblem(http.StatusServiceUnavailable, "%v; the server's log says what to do", cause).withHeader("Retry-After", retryAfter)
+		}
+	}
 	if errors.Is(err, store.ErrUnavailable) || ctx.Err() != nil {
 		return newProblem(http.StatusServiceUnavailable, "the database is not available; try again").withHeader("Retry-After", retryAfter)
 	}

@@ -31,12 +31,16 @@ type dbState struct {
 	PID, StoreFormat                   int
 }
 
+func (u localUser) environment() []string {
+	own := []string{"LOADPATH_CONFIG=" + os.DevNull, "LOADPATH_NEO4J_URI=", "LOADPATH_NEO4J_PASSWORD=", "LOADPATH_HOME=" + u.home}
+	return slices.Concat(os.Environ(), own, u.env)
+}
+
 func (u localUser) run(t *testing.T, wantStatus int, args ...string) (out, log string) {
 	t.Helper()
 	cmd := exec.CommandContext(t.Context(), harness.Binary(t), args...)
 	var stdout, stderr bytes.Buffer
-	cmd.Env = slices.Concat(os.Environ(), []string{"LOADPATH_CONFIG=" + os.DevNull, "LOADPATH_NEO4J_URI=", "LOADPATH_HOME=" + u.home}, u.env)
-	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	cmd.Env, cmd.Stdout, cmd.Stderr = u.environment(), &stdout, &stderr
 	if err := cmd.Run(); cmd.ProcessState.ExitCode() != wantStatus {
 		t.Errorf("loadpath %v: %v, want the status %d\n%s%s", args, err, wantStatus, &stdout, &stderr)
 	}

@@ -1,8 +1,8 @@
 package cli
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -68,14 +68,6 @@ func (a *app) storeConfig(ctx context.Context) (store.Config, error) {
 	return config, nil
 }
 
-// localError tells a bad setting from trouble with the local database.
-func localError(err error) error {
-	if errors.Is(err, localdb.ErrSetting) {
-		return err
-	}
-	return graphdb.Errorf(store.ErrUnavailable, "%w", err)
-}
-
 // open connects and migrates, once. Main closes the connection.
 func (a *app) open(ctx context.Context) (*store.Store, error) {
 	if a.opened != nil {
@@ -85,8 +77,16 @@ func (a *app) open(ctx context.Context) (*store.Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.opened, err = store.Open(ctx, config)
-	return a.opened, err
+	if a.server.URI != "" {
+		a.opened, err = store.Open(ctx, config)
+		return a.opened, err
+	}
+	host := localHost{a.localOptions()}
+	if a.opened, err = store.Open(ctx, config); err != nil {
+		return nil, cmp.Or(host.Cause(ctx), err)
+	}
+	graphdb.Of(a.opened).SetHost(host)
+	return a.opened, nil
 }
 
 // mustStart reports whether open would have to start the local database.

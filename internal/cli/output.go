@@ -16,6 +16,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/loadpath/loadpath/internal/answer/report"
+	"github.com/loadpath/loadpath/internal/disk"
 )
 
 // outputFlags say where a result goes, and in which format.
@@ -60,6 +61,9 @@ func (f *outputFlags) prepare(a *app, inputs []string, binary ...string) error {
 		if read, err := os.Stat(input); err == nil && existing != nil && os.SameFile(read, existing) {
 			return fmt.Errorf("--output %s would overwrite the file that is being read", f.path)
 		}
+	}
+	if err := disk.CheckReplace(resolved(f.path)); err != nil {
+		return fileError(f.path, err)
 	}
 	trial, err := createBeside(resolved(f.path))
 	if err != nil {
@@ -137,7 +141,7 @@ func writeWhole(path string, content func(io.Writer) error) error {
 			return err
 		}
 	}
-	return os.Rename(file.Name(), path)
+	return disk.Replace(file.Name(), path)
 }
 
 // resolved follows a symbolic link, so that its target is replaced and not the link.

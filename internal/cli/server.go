@@ -42,6 +42,9 @@ func (a *app) serve(ctx context.Context, settings serveSettings, ready func(url 
 	}
 
 	log := settings.options.Logger
+	if a.server.URI == "" {
+		go keepUp(ctx, st, log)
+	}
 	// The handler sets deadlines for bodies and replies as they move, so that large ones are not cut off.
 	server := &http.Server{
 		Handler: handler, TLSConfig: tlsConfig, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelWarn),

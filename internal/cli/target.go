@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/loadpath/loadpath/ingest"
+	"github.com/loadpath/loadpath/internal/disk"
 	"github.com/loadpath/loadpath/store"
 )
 
@@ -153,6 +154,9 @@ func (a *app) withTolerances(ctx context.Context, st *store.Store, revision stor
 }
 
 func fileError(path string, err error) error {
+	if disk.IsFull(err) {
+		return fmt.Errorf("the disk that holds %s is full, so it was not written: make room, or name a file on another disk", path)
+	}
 	if failed := (*fs.PathError)(nil); errors.As(err, &failed) {
 		err = failed.Err
 	}

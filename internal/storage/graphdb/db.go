@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"net/url"
+	"sync/atomic"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -31,14 +32,35 @@ type Config struct {
 
 // DB is safe for concurrent use. Its sessions share bookmarks, so on a cluster each reads what the others wrote.
 type DB struct {
-	driver       neo4j.DriverWithContext
+	link         atomic.Pointer[link]
+	host         Host // nil for a server that others run
 	database     string
 	queryTimeout time.Duration
 	patience     time.Duration
 }
 
+// link is a driver, with what it was made for.
+type link struct {
+	driver        neo4j.DriverWithContext
+	uri, password string
+}
+
 // Open connects, and proves that the server answers.
 func Open(ctx context.Context, c Config) (*DB, error) {
+	l, err := connect(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	db := &DB{
+		database:     cmp.Or(c.Database, "neo4j"),
+		queryTimeout: cmp.Or(c.QueryTimeout, DefaultQueryTimeout),
+		patience:     cmp.Or(c.Patience, DefaultPatience),
+	}
+	db.link.Store(l)
+	return db, nil
+}
+
+func connect(ctx context.Context, c Config) (*link, error) {
 	address, err := url.Parse(c.URI)
 	if err != nil || address.Host == "" || address.User != nil {
 		// The URI is not echoed, as it may hold a password.
@@ -65,26 +87,22 @@ func Open(ctx context.Context, c Config) (*DB, error) {
 		}
 		return nil, fmt.Errorf("connect to %s: %w", c.URI, unavailable(err))
 	}
-	return &DB{
-		driver:       driver,
-		database:     cmp.Or(c.Database, "neo4j"),
-		queryTimeout: cmp.Or(c.QueryTimeout, DefaultQueryTimeout),
-		patience:     cmp.Or(c.Patience, DefaultPatience),
-	}, nil
+	return &link{driver, c.URI, c.Password}, nil
 }
 
 // Close ends every connection.
-func (db *DB) Close(ctx context.Context) error { return db.driver.Close(ctx) }
+func (db *DB) Close(ctx context.Context) error { return db.link.Load().driver.Close(ctx) }
 
 // Driver returns the driver and the name of the database.
-func (db *DB) Driver() (neo4j.DriverWithContext, string) { return db.driver, db.database }
+func (db *DB) Driver() (neo4j.DriverWithContext, string) { return db.link.Load().driver, db.database }
 
 func (db *DB) session(ctx context.Context, mode neo4j.AccessMode, fetchSize int) neo4j.SessionWithContext {
-	return db.driver.NewSession(ctx, neo4j.SessionConfig{
+	driver := db.link.Load().driver
+	return driver.NewSession(ctx, neo4j.SessionConfig{
 		DatabaseName:    db.database,
 		AccessMode:      mode,
 		FetchSize:       fetchSize,
-		BookmarkManager: db.driver.ExecuteQueryBookmarkManager(),
+		BookmarkManager: driver.ExecuteQueryBookmarkManager(),
 	})
 }
 

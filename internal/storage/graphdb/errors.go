@@ -16,6 +16,10 @@ var (
 	ErrLimit       = errors.New("limit exceeded")
 	ErrUnavailable = errors.New("database unavailable")
 	ErrDatabase    = errors.New("database error")
+
+	// These two say why a database is unavailable, in words that any caller may be shown.
+	ErrDiskFull    = Errorf(ErrUnavailable, "the database's disk is too full")
+	ErrOutOfMemory = Errorf(ErrUnavailable, "the database ran out of memory")
 )
 
 type kindError struct {
@@ -51,6 +55,10 @@ func Classify(ctx context.Context, err error) error {
 		return Errorf(ErrLimit, "the query needs more memory than Neo4j allows: %s", server.Msg)
 	case strings.HasPrefix(server.Code, "Neo.ClientError.Statement."), strings.HasPrefix(server.Code, "Neo.ClientError.Procedure."):
 		return Errorf(ErrInvalid, "%s", server.Msg)
+	case terminated(err):
+		return Errorf(ErrUnavailable, "the query was terminated on the server, by an administrator or a shutdown: %w", err)
+	case cannotWrite(server):
+		return Errorf(ErrDatabase, "Neo4j could not write to its disk, which may be full, and must be restarted: %w", err)
 	case passing(err), server.HasSecurityCode(), strings.HasSuffix(server.Code, "DatabaseNotFound"):
 		return unavailable(err)
 	}
@@ -74,9 +82,16 @@ func passing(err error) bool {
 	case errors.As(err, &classified):
 		return false
 	case errors.As(err, &server):
-		return server.IsRetriable() || strings.HasSuffix(server.Code, ".Terminated") || strings.HasSuffix(server.Code, ".LockClientStopped")
+		return server.IsRetriable() || terminated(err)
 	}
 	return !neo4j.IsUsageError(err)
+}
+
+// terminated reports whether someone ended the transaction on purpose. A read is then not tried again. A write is,
+// since a restart ends it in the same way.
+func terminated(err error) bool {
+	server, ok := errors.AsType[*neo4j.Neo4jError](err)
+	return ok && (strings.HasSuffix(server.Code, ".Terminated") || strings.HasSuffix(server.Code, ".LockClientStopped"))
 }
 
 // MayBeDeletion reports whether a read could have failed this way because its nodes were deleted under it.

@@ -64,8 +64,8 @@ func (db *DB) Stream(ctx context.Context, q Query, visit func(*neo4j.Record) err
 		if visitErr != nil {
 			return outcome, visitErr
 		}
-		if err == nil || visited || attempt == readAttempts || !passing(err) || errors.Is(Classify(ctx, err), ErrLimit) {
-			return outcome, Classify(ctx, err)
+		if err == nil || visited || attempt == readAttempts || !passing(err) || terminated(err) || errors.Is(Classify(ctx, err), ErrLimit) {
+			return outcome, cmp.Or(db.cause(ctx, err), Classify(ctx, err))
 		}
 		if err := Pause(ctx, readPause); err != nil {
 			return outcome, err

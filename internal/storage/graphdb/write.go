@@ -27,12 +27,23 @@ func (t Tx) Run(ctx context.Context, text string, params Params) ([]*neo4j.Recor
 func (db *DB) Write(ctx context.Context, work func(Tx) error) error {
 	var giveUp time.Time
 	for pause := 10 * time.Millisecond; ; pause = min(2*pause, time.Second) {
+		if err := db.Room(0); err != nil {
+			return err
+		}
 		err := db.write(ctx, work)
+		if cause := db.cause(ctx, err); cause != nil {
+			return cause
+		}
 		if giveUp.IsZero() {
 			giveUp = time.Now().Add(db.patience)
 		}
-		if err == nil || !passing(err) || time.Now().After(giveUp) {
+		revivable := db.host != nil && ctx.Err() == nil && serverFailed(err)
+		if err == nil || !passing(err) && !revivable || time.Now().After(giveUp) {
 			return classifyWrite(ctx, err)
+		}
+		if revivable {
+			// Where that fails for want of room, the next round says so. Otherwise someone else may start it.
+			_ = db.Revive(ctx)
 		}
 		if err := Pause(ctx, pause/2+rand.N(pause)); err != nil { //nolint:gosec // jitter needs no secrecy
 			return err

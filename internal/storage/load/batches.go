@@ -17,7 +17,7 @@ const (
 var createItems = statement("create-items")
 
 // span is the nodes and edges of one batch.
-type span struct{ firstNode, endNode, firstEdge, endEdge int }
+type span struct{ firstNode, endNode, firstEdge, endEdge, weight int }
 
 func (g *graph) batches() []batch {
 	spans := g.cut()
@@ -25,7 +25,7 @@ func (g *graph) batches() []batch {
 	for i, s := range spans {
 		b := batch{
 			text: createItems, params: func(rev int64) graphdb.Params { return g.rows(s, rev) },
-			records: s.endNode - s.firstNode + s.endEdge - s.firstEdge,
+			records: s.endNode - s.firstNode + s.endEdge - s.firstEdge, weight: s.weight,
 		}
 		for _, end := range g.earlierEnds(s) {
 			maker := sort.Search(i, func(j int) bool { return spans[j].endNode > int(end) })
@@ -52,6 +52,7 @@ func (g *graph) cut() (spans []span) {
 			s.endNode++
 		}
 		if size >= batchBytes || s.endNode == len(g.nodes) && s.endEdge == len(g.edges) {
+			s.weight = size
 			spans = append(spans, s)
 			s.firstNode, s.firstEdge, size = s.endNode, s.endEdge, 0
 		}

@@ -20,13 +20,13 @@ func noteBatches(m *topology.Model) []batch {
 
 func cutNotes[T any](label string, notes []T, row func(T) properties, weigh func(T) int) (batches []batch) {
 	for len(notes) > 0 {
-		count := 0
-		for size := 0; size < batchBytes && count < len(notes); count++ {
+		count, size := 0, 0
+		for ; size < batchBytes && count < len(notes); count++ {
 			size += recordWeight + weigh(notes[count])
 		}
 		some := notes[:count]
 		notes = notes[count:]
-		batches = append(batches, batch{text: createNotes, records: count, params: func(rev int64) graphdb.Params {
+		batches = append(batches, batch{text: createNotes, records: count, weight: size, params: func(rev int64) graphdb.Params {
 			rows := make([]any, len(some))
 			for i, note := range some {
 				p := row(note)

@@ -13,6 +13,7 @@ type batch struct {
 	text    string
 	params  func(rev int64) graphdb.Params
 	records int // the nodes and edges that it makes; the statement returns how many it made
+	weight  int // their size, roughly
 
 	// needs are the earlier batches that made ends of its edges. locks are those among them whose nodes it locks:
 	// batches that share one do not run together, since they could deadlock.

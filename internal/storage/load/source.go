@@ -28,7 +28,7 @@ func Compress(data []byte) (chunks [][]byte) {
 func sourceBatches(chunks [][]byte) []batch {
 	batches := make([]batch, len(chunks))
 	for number, chunk := range chunks {
-		batches[number] = batch{text: createSource, records: 1, params: func(int64) graphdb.Params {
+		batches[number] = batch{text: createSource, records: 1, weight: len(chunk), params: func(int64) graphdb.Params {
 			return graphdb.Params{"number": number, "data": chunk}
 		}}
 	}

@@ -12,6 +12,15 @@ const (
 	pointWeight  = 32
 )
 
+// diskNeed is what batches take on the server's disk: in its store, and until a checkpoint in its log too.
+func diskNeed(batches []batch) (bytes uint64) {
+	const bytesPerWeight = 4
+	for _, b := range batches {
+		bytes += bytesPerWeight * uint64(b.weight)
+	}
+	return bytes
+}
+
 // weight is the size of a node, or of the source of an edge.
 func weight(record any) int {
 	var shape topology.Shape

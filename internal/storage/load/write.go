@@ -36,6 +36,9 @@ func Write(ctx context.Context, db *graphdb.DB, r Revision, writers int, progres
 	batches := newGraph(r.Model).batches()
 	batches = append(batches, noteBatches(r.Model)...)
 	batches = append(batches, sourceBatches(r.Source)...)
+	if err := db.Room(diskNeed(batches)); err != nil {
+		return 0, false, err
+	}
 
 	d, err := draft.Begin(ctx, db, r.Name, writers)
 	if err != nil {

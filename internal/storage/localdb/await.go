@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
@@ -44,7 +45,7 @@ func awaitAnswer(ctx context.Context, h home, r record, password string, options
 			return fmt.Errorf("%w: %s", errExited, lastWords(ctx, h, r))
 		case errors.Is(err, errOffline):
 			// Stopped, so that the next command tries again once the cause is mended.
-			return errors.Join(fmt.Errorf("%w: %s", err, explain(h.neo4j("logs", "debug.log"))), stopAll(ctx, h, r))
+			return errors.Join(fmt.Errorf("%w: %s", err, explain(h.neo4j("logs", "debug.log"))), kill(ctx, h, r))
 		case errors.As(err, &refusal) && refusal.HasSecurityCode():
 			return fmt.Errorf("the local Neo4j refuses the password in %s: delete that file to get a new one (the models stay)", h.passwordFile())
 		case time.Since(began) > startTimeout:
@@ -84,6 +85,9 @@ func probe(ctx context.Context, uri, password string) error {
 	}
 	_, err = run("neo4j", pingStatement)
 	var refusal *neo4j.Neo4jError
+	if errors.As(err, &refusal) && strings.Contains(refusal.Msg, "needs to be restarted") {
+		return errOffline // it stays up after a write has failed, and refuses everything
+	}
 	if errors.As(err, &refusal) && refusal.IsRetriableTransient() {
 		if failures, _ := run("system", failureStatement); len(failures) > 0 {
 			return errOffline

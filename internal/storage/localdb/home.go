@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
+
+	"github.com/loadpath/loadpath/internal/disk"
 )
 
 // DefaultHome returns the loadpath folder in the user's data directory, or "" if the user has none.
@@ -41,6 +43,9 @@ func (h home) passwordFile() string { return filepath.Join(string(h), "password"
 func (h home) settingsFile() string { return filepath.Join(string(h), "neo4j.conf") }
 func (h home) logFile() string      { return h.neo4j("logs", "console.log") }
 
+// wantedFile exists from a start until the user stops the server. A file, since removing one needs no room.
+func (h home) wantedFile() string { return filepath.Join(string(h), "server.wanted") }
+
 func (h home) neo4j(parts ...string) string {
 	return filepath.Join(string(h), "neo4j", filepath.Join(parts...))
 }
@@ -62,17 +67,16 @@ func findHome(dir string) (home, error) {
 	return home(dir), nil
 }
 
-func createHome(dir string) (home, error) {
-	h, err := findHome(dir)
-	if err != nil {
-		return "", err
-	}
+func (h *home) create() error {
 	for _, name := range []string{"conf", "data", "logs"} {
 		if err := os.MkdirAll(h.neo4j(name), 0o700); err != nil {
-			return "", fmt.Errorf("create the local database (LOADPATH_HOME chooses another place): %w", err)
+			return fmt.Errorf("create the local database (LOADPATH_HOME chooses another place): %w", err)
 		}
 	}
-	return findHome(string(h)) // links can be resolved only now that it exists
+	if resolved, err := findHome(string(*h)); err == nil { // links can be resolved only now that it exists
+		*h = resolved
+	}
+	return nil
 }
 
 // record is the server that was last started in a home. It outlives the server, so that the next gets the same port.
@@ -97,7 +101,7 @@ func (r record) alive(ctx context.Context, h home) bool {
 // readRecord takes a missing or damaged record for none.
 func (h home) readRecord() record {
 	var r record
-	data, err := os.ReadFile(h.recordFile())
+	data, err := disk.ReadFile(h.recordFile())
 	if err != nil || json.Unmarshal(data, &r) != nil {
 		return record{}
 	}
@@ -119,11 +123,13 @@ func writeWhole(path string, data []byte) error {
 		return err
 	}
 	_, err = file.Write(data)
-	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
-		_ = os.Remove(file.Name())
-		return err
+	if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+		err = disk.Replace(file.Name(), path)
 	}
-	return os.Rename(file.Name(), path)
+	if err != nil {
+		_ = os.Remove(file.Name())
+	}
+	return err
 }
 
 // lock waits for a lock that the system releases when its holder dies.

@@ -25,6 +25,9 @@ func launch(ctx context.Context, h home, last record, m memory, options Options)
 	if err := stopAll(ctx, h, last); err != nil {
 		return record{}, err
 	}
+	if err := h.checkRoomToStart(); err != nil {
+		return record{}, err
+	}
 	password, err := h.ensurePassword()
 	if err != nil {
 		return record{}, err

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+
+	"github.com/shirou/gopsutil/v4/process"
 )
 
 const (
@@ -53,12 +55,21 @@ type Server struct {
 // Start returns a server that answers queries, starting one unless it runs already.
 // Any number of processes may call it at once.
 func Start(ctx context.Context, options Options) (Server, error) {
+	return start(ctx, options, func(home) error { return nil })
+}
+
+// start asks allowed, under the lock, whether to go on.
+func start(ctx context.Context, options Options, allowed func(home) error) (server Server, err error) {
 	m, err := chooseMemory(options, machineMemory(ctx))
 	if err != nil {
 		return Server{}, err
 	}
-	h, err := createHome(options.Home)
+	h, err := findHome(options.Home)
 	if err != nil {
+		return Server{}, err
+	}
+	defer func() { err = h.blameDisk(err) }()
+	if err := h.create(); err != nil {
 		return Server{}, err
 	}
 	unlock, err := lock(ctx, h.lockFile(), options)
@@ -66,26 +77,40 @@ func Start(ctx context.Context, options Options) (Server, error) {
 		return Server{}, err
 	}
 	defer unlock()
+	if err := allowed(h); err != nil {
+		return Server{}, err
+	}
+	h.settleReserve()
+	_ = os.WriteFile(h.wantedFile(), nil, 0o600) // without it the server still runs, and is only not revived
 
 	last := h.readRecord()
-	if server, err := h.describe(ctx, last); err == nil && server.Running {
-		// It may still be starting for a command that was interrupted, or be on its way down.
-		err := awaitAnswer(ctx, h, last, server.Password, options)
-		if err == nil {
-			if options.Heap != "" && m.Heap != last.Memory.Heap || options.PageCache != "" && m.PageCache != last.Memory.PageCache {
-				options.report("Neo4j already runs with other memory settings: the new ones apply after `loadpath db stop`")
-			}
-			return server, nil
+	if server, err := attach(ctx, h, last, options); err != nil || server.Running {
+		if err == nil && (options.Heap != "" && m.Heap != last.Memory.Heap || options.PageCache != "" && m.PageCache != last.Memory.PageCache) {
+			options.report("Neo4j already runs with other memory settings: the new ones apply after `loadpath db stop`")
 		}
-		if !errors.Is(err, errExited) {
-			return Server{}, err
-		}
+		return server, err
 	}
-	started, err := launch(ctx, h, last, m, options)
+	started, err := launchMending(ctx, h, last, m, options)
 	if err != nil {
 		return Server{}, err
 	}
 	return h.describe(ctx, started)
+}
+
+// attach returns the server of the record if it answers, and one that is not running if another must be launched.
+func attach(ctx context.Context, h home, r record, options Options) (Server, error) {
+	server, _ := h.describe(ctx, r) // a lost password is made anew by a launch
+	if !server.Running {
+		return Server{}, ctx.Err()
+	}
+	// It may still be starting for a command that was interrupted, or be on its way down.
+	switch err := awaitAnswer(ctx, h, r, server.Password, options); {
+	case errors.Is(err, errExited), errors.Is(err, errOffline):
+		return Server{}, nil
+	case err != nil:
+		return Server{}, err
+	}
+	return server, nil
 }
 
 // Stop ends the server, if one runs, and waits until it has gone. The data stays.
@@ -103,6 +128,8 @@ func Stop(ctx context.Context, options Options) (Server, error) {
 		return Server{}, err
 	}
 	defer unlock()
+	_ = os.Remove(h.wantedFile())
+	h.settleReserve()
 	return h.stopped(), stopAll(ctx, h, h.readRecord())
 }
 
@@ -141,4 +168,14 @@ func stopAll(ctx context.Context, h home, r record) error {
 		}
 	}
 	return stopProcesses(ctx, h, r.PID)
+}
+
+// kill ends a server that has failed. Stopped in good order, it would write a failed write again, and spoil its log.
+func kill(ctx context.Context, h home, r record) error {
+	if r.Container != "" {
+		_, _ = docker(ctx, "kill", r.Container)
+	} else if serves(ctx, r.PID, h) {
+		_ = (&process.Process{Pid: r.PID}).KillWithContext(ctx)
+	}
+	return stopAll(ctx, h, r)
 }

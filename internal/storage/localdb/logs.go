@@ -17,6 +17,15 @@ func lastWords(ctx context.Context, h home, r record) string {
 	return explain(h.logFile())
 }
 
+// serverOutput is what the server has printed since it started.
+func serverOutput(ctx context.Context, h home, r record) string {
+	if r.Container != "" {
+		return containerLog(ctx, r.Container)
+	}
+	log, _ := os.ReadFile(h.logFile())
+	return string(log)
+}
+
 func explain(logFile string) string {
 	log, _ := os.ReadFile(logFile)
 	return fmt.Sprintf("%s (see %s)", rootCause(string(log)), logFile)

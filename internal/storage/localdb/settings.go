@@ -58,7 +58,10 @@ func defaultSettings(m memory) settings {
 		// Neo4j would otherwise idle for ten seconds before it stops.
 		"internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
 
+		// The disk holds no more than is in use, and a checkpoint frees all but one small log.
+		"db.store.files.preallocate":          "false",
 		"db.tx_log.preallocate":               "false",
+		"db.tx_log.rotation.size":             "32m",
 		"db.tx_log.rotation.retention_policy": "keep_none",
 	}
 }

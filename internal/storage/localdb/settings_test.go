@@ -81,8 +81,8 @@ func TestRootCause(t *testing.T) {
 
 func newHome(t *testing.T) home {
 	t.Helper()
-	h, err := createHome(t.TempDir())
-	if err != nil {
+	h := home(t.TempDir())
+	if err := h.create(); err != nil {
 		t.Fatal(err)
 	}
 	return h
