@@ -2,6 +2,7 @@ package integration
 
 import (
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
+	"github.com/loadpath/loadpath/store"
 )
 
 func operators(plan neo4j.Plan) []string {
@@ -51,5 +53,26 @@ func TestTheManualShowsTheExampleRule(t *testing.T) {
 	rule, page := must(os.ReadFile("../examples/rules/long-member.cypher"))(t), must(os.ReadFile("../docs/templates.md"))(t)
 	if !strings.Contains(string(page), string(rule)) {
 		t.Error("docs/templates.md does not show examples/rules/long-member.cypher as it is")
+	}
+}
+
+// Check leaves out a rule whose source is absent. This runs them all the same, and holds Check to what they find.
+func TestRulesThatAreLeftOutWouldFindNothing(t *testing.T) {
+	rules, leftOut := must(builtIn())(t).Rules(), 0
+	everyRule := slices.Clone(rules)
+	for i := range everyRule {
+		if _, ok := everyRule[i].Source(); ok {
+			everyRule[i].Text += "\n"
+			leftOut++
+		}
+	}
+	if leftOut < len(rules)/2 {
+		t.Errorf("only %d of %d rules can be left out, so a first check will be slow", leftOut, len(rules))
+	}
+	for _, revision := range []store.Revision{loadFile(t, "../examples/house.ifc"), loadBytes(t, portalWith())} {
+		got, want := must(testStore(t).Check(t.Context(), revision, rules))(t), must(testStore(t).Check(t.Context(), revision, everyRule))(t)
+		if !reflect.DeepEqual(got, want) {
+			t.Errorf("got  %+v\nwant %+v", got, want)
+		}
 	}
 }

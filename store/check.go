@@ -49,7 +49,7 @@ func (s *Store) check(ctx context.Context, revision Revision, rules []cypher.Rul
 		views, err = s.ruleViews(running, revision, rules)
 		return err
 	})
-	for i, rule := range rules {
+	for i, rule := range s.worthRunning(running, revision, rules) {
 		group.Go(func() (err error) {
 			if found[i], err = s.findings(running, revision, rule); err != nil {
 				return fmt.Errorf("rule %s: %w", rule.Name, err)
