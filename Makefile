@@ -41,10 +41,10 @@ vet: ## Run go vet
 java:
 	@sh scripts/ensure-java.sh
 
-neo4j-checksums: ## Rewrite the list of Neo4j's jars after a change of internal/storage/localdb/pom.xml
-	rm -rf .cache/neo4j && mkdir -p .cache/neo4j && cp internal/storage/localdb/pom.xml .cache/neo4j
+neo4j-checksums: ## Rewrite the list of Neo4j's jars after a change of internal/storage/localdb/jvm/pom.xml
+	rm -rf .cache/neo4j && mkdir -p .cache/neo4j && cp internal/storage/localdb/jvm/pom.xml .cache/neo4j
 	cd .cache/neo4j && mvn --batch-mode --quiet --strict-checksums -Dmaven.repo.local=repository
-	cd .cache/neo4j/lib && shasum -a 256 *.jar | LC_ALL=C sort -k 2 > '$(CURDIR)/internal/storage/localdb/jars.sha256'
+	cd .cache/neo4j/lib && shasum -a 256 *.jar | LC_ALL=C sort -k 2 > '$(CURDIR)/internal/storage/localdb/jvm/jars.sha256'
 
 clean: ## Remove what the targets made
 	rm -rf bin dist .cache

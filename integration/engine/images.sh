@@ -45,10 +45,12 @@ java_home=$(java -XshowSettings:properties -version 2>&1 | sed -n 's/.*java\.hom
 add_program "$(command -v bash)"
 for part in bin conf lib; do add_tree "$java_home/$part"; done
 add_libraries "$java_home/bin/java" "$java_home"/lib/lib{net,nio,zip,jimage,management}.so "$java_home/lib/server/libjvm.so"
-mkdir -m 777 "$root/data" "$root/logs" "$root/neo4j"
-cp -R "$work/lib" "$root/neo4j"
-cp "$(dirname "$0")/neo4j.sh" "$root/neo4j"
-import_root "ENV PATH=$java_home/bin:/bin" 'EXPOSE 7687' 'ENTRYPOINT ["bash", "/neo4j/neo4j.sh"]'
+mkdir -p "$root/var/lib"
+mkdir -m 777 "$root/data" "$root/logs" "$root/var/lib/neo4j"
+ln -s /data /logs "$root/var/lib/neo4j"
+cp -R "$work/lib" "$root/var/lib/neo4j"
+cp "$(dirname "$0")/neo4j.sh" "$root"
+import_root "ENV PATH=$java_home/bin:/bin" 'EXPOSE 7687' 'ENTRYPOINT ["bash", "/neo4j.sh"]'
 
 # The modules come along, since the build cannot download them.
 new_root golang

@@ -3,7 +3,7 @@
 # from NEO4J_ variables, the password from NEO4J_AUTH, the folders /data and /logs, and Bolt on all interfaces.
 set -euo pipefail
 
-mkdir -p /neo4j/conf
+mkdir -p /var/lib/neo4j/conf
 {
 	echo server.bolt.listen_address=0.0.0.0:7687
 	echo server.directories.data=/data
@@ -15,13 +15,13 @@ mkdir -p /neo4j/conf
 		key=${key//_/.}
 		echo "${key//../_}=${!variable}"
 	done
-} >/neo4j/conf/neo4j.conf
+} >/var/lib/neo4j/conf/neo4j.conf
 
-java=(java -Dfile.encoding=UTF-8 -Dio.netty.tryReflectionSetAccessible=true -cp '/neo4j/lib/*')
+java=(java -Dfile.encoding=UTF-8 -Dio.netty.tryReflectionSetAccessible=true -cp '/var/lib/neo4j/lib/*')
 for package in java.nio java.io sun.nio.ch; do java+=("--add-opens=java.base/$package=ALL-UNNAMED"); done
 
 if [ -v NEO4J_AUTH ]; then
-	NEO4J_HOME=/neo4j NEO4J_CONF=/neo4j/conf "${java[@]}" org.neo4j.cli.AdminTool dbms set-initial-password "${NEO4J_AUTH#neo4j/}"
+	NEO4J_HOME=/var/lib/neo4j NEO4J_CONF=/var/lib/neo4j/conf "${java[@]}" org.neo4j.cli.AdminTool dbms set-initial-password "${NEO4J_AUTH#neo4j/}"
 fi
 exec "${java[@]}" "-Xmx${NEO4J_server_memory_heap_max__size:-1g}" org.neo4j.server.CommunityEntryPoint \
-	--home-dir=/neo4j --config-dir=/neo4j/conf --console-mode
+	--home-dir=/var/lib/neo4j --config-dir=/var/lib/neo4j/conf --console-mode

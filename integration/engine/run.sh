@@ -19,7 +19,7 @@ if [ "${1-}" != --inside ]; then
 	done
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
-	cp internal/storage/localdb/pom.xml "$work"
+	cp internal/storage/localdb/jvm/pom.xml "$work"
 	(cd "$work" && mvn --batch-mode --quiet)
 	# The engine's mounts and processes end with the namespaces, however the command ends.
 	unshare --net --mount --pid --fork --kill-child --mount-proc bash "$0" --inside "$work" "$@"

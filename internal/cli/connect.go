@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/loadpath/loadpath/internal/read/textfile"
@@ -98,8 +99,12 @@ func (a *app) mustStart(ctx context.Context) bool {
 	return err != nil || !server.Running
 }
 
-func (d *database) close(ctx context.Context) {
-	if d.opened != nil {
-		_ = d.opened.Close(ctx)
+func (d *database) close(ctx context.Context, cmd *cobra.Command) {
+	if d.opened == nil {
+		return
+	}
+	_ = d.opened.Close(ctx)
+	if onlyStarted := cmd.HasParent() && cmd.Parent().Name() == "db"; d.server.URI == "" && !onlyStarted {
+		localdb.Learn(context.WithoutCancel(ctx), d.local)
 	}
 }

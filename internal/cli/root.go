@@ -29,7 +29,7 @@ func Main() int {
 
 	a := &app{in: os.Stdin, out: os.Stdout, log: os.Stderr}
 	command, err := newRoot(a).ExecuteContextC(ctx)
-	a.close(ctx)
+	a.close(ctx, command)
 	return a.exit(ctx, command, err)
 }
 

@@ -10,11 +10,11 @@ import (
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j/config"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
 
 const (
-	pollInterval = 50 * time.Millisecond
-	noticeAfter  = 2 * time.Second
 	probeTimeout = 10 * time.Second
 	startTimeout = 5 * time.Minute // after a crash, Neo4j first replays its log
 	stopTimeout  = time.Minute
@@ -50,11 +50,11 @@ func awaitAnswer(ctx context.Context, h home, r record, password string, options
 			return fmt.Errorf("the local Neo4j refuses the password in %s: delete that file to get a new one (the models stay)", h.passwordFile())
 		case time.Since(began) > startTimeout:
 			return fmt.Errorf("the local Neo4j does not answer (see %s, and try `loadpath db stop`): %w", h.neo4j("logs"), err)
-		case time.Since(began) > noticeAfter:
-			options.report("Waiting for Neo4j to answer")
+		case time.Since(began) > tool.NoticeAfter:
+			options.Progress.Report("Waiting for Neo4j to answer")
 			options.Progress = nil
 		}
-		if err := pause(ctx); err != nil {
+		if err := tool.Pause(ctx); err != nil {
 			return err
 		}
 	}
@@ -94,13 +94,4 @@ func probe(ctx context.Context, uri, password string) error {
 		}
 	}
 	return err
-}
-
-func pause(ctx context.Context) error {
-	select {
-	case <-ctx.Done():
-		return context.Cause(ctx)
-	case <-time.After(pollInterval):
-		return nil
-	}
 }

@@ -4,12 +4,18 @@ import (
 	"cmp"
 	"context"
 	"crypto/sha256"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/jvm"
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
 
 // containerName ties a container to its home.
@@ -20,40 +26,85 @@ func (h home) containerName() string {
 
 func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 	if _, err := exec.LookPath("docker"); err != nil {
-		return nil, missingError("Docker is not installed")
+		return nil, tool.MissingError("Docker is not installed")
 	}
-	if err := ask(ctx, "version"); err != nil {
-		return nil, cmp.Or[error](context.Cause(ctx), missingError("no Docker engine answers"))
+	e, err := askEngine(ctx)
+	if err != nil {
+		return nil, cmp.Or[error](context.Cause(ctx), tool.MissingError("no Docker engine answers"))
+	}
+	// Docker Desktop runs containers in a virtual machine, which has only some of the host's memory.
+	m, err := chooseMemory(options, min(machineMemory(ctx), cmp.Or(e.MemTotal, e.Host.MemTotal, math.MaxUint64)))
+	if err != nil {
+		return nil, err
 	}
 	image := cmp.Or(options.Image, DefaultImage)
 	if _, err := docker(ctx, "image", "inspect", "--", image); err != nil {
-		options.report("Pulling the image %s (only once)", image)
+		options.Progress.Report("Pulling the image %s (only once)", image)
 		if _, err := docker(ctx, "pull", "--quiet", "--", image); err != nil {
 			return nil, err
 		}
 	}
-	return func(ctx context.Context, h home, port int, s settings) (record, error) {
+	return func(ctx context.Context, h home, port int, _ memory) (record, error) {
+		s, err := h.readSettings(m)
+		if err != nil {
+			return record{}, err
+		}
+		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file("0.0.0.0:7687")); err != nil {
+			return record{}, err
+		}
 		name := h.containerName()
 		if err := stopContainer(ctx, name); err != nil {
 			return record{}, err
 		}
 		// Should the command be interrupted, the next must know to look for a container.
-		started := record{Port: port, Container: name}
+		started := record{Port: port, Container: name, Memory: m}
 		if err := h.writeRecord(started); err != nil {
 			return record{}, err
 		}
-		_, err := docker(ctx, runArguments(h, image, port, s)...)
+		_, err = docker(ctx, runArguments(h, e, image, port, s)...)
 		return started, err
 	}, nil
 }
 
+// engine is what `docker info` tells. Podman, where it stands in for the command, tells it under Host.
+type engine struct {
+	MemTotal        uint64
+	SecurityOptions []string
+	Host            struct {
+		MemTotal uint64
+		Security struct{ Rootless bool }
+	}
+}
+
+func askEngine(ctx context.Context) (e engine, err error) {
+	if _, err := ask(ctx, "version"); err != nil {
+		return e, err
+	}
+	info, _ := ask(ctx, "info", "--format", "{{json .}}")
+	_ = json.Unmarshal([]byte(info), &e) // an engine that does not tell is taken for a plain one
+	return e, nil
+}
+
 // runArguments mounts the folders that a server on Java uses, so either can take over from the other.
-func runArguments(h home, image string, port int, s settings) []string {
+func runArguments(h home, e engine, image string, port int, s settings) []string {
 	args := []string{"run", "--detach", "--name", h.containerName(), "--publish", loopback(port) + ":7687"}
-	for _, name := range []string{"data", "logs"} {
+	mount := func(name string) {
 		// The value is a line of CSV.
 		source := strings.ReplaceAll(h.neo4j(name), `"`, `""`)
 		args = append(args, "--mount", `type=bind,"source=`+source+`",target=/`+name)
+	}
+	mount("data")
+	mount("logs")
+	if slices.Contains(e.SecurityOptions, "name=rootless") {
+		// Here the user is the container's root. The image's entry point would hand a root's files to a user of its
+		// own, whom ours cannot read, so Java is run directly. The image links its data and logs to the mounts.
+		const neo4jHome = "/var/lib/neo4j"
+		mount("conf")
+		return slices.Concat(args, []string{"--user", "0:0", "--entrypoint", "java", "--", image},
+			jvm.Flags(s[heapSetting]), []string{"-cp", neo4jHome + "/lib/*"}, jvm.Main(neo4jHome, "/conf"))
+	}
+	if e.Host.Security.Rootless {
+		args = append(args, "--userns=keep-id")
 	}
 	if os.Getuid() >= 0 {
 		args = append(args, "--user", fmt.Sprintf("%d:%d", os.Getuid(), os.Getgid()))
@@ -61,7 +112,7 @@ func runArguments(h home, image string, port int, s settings) []string {
 	for key, value := range s.environment() {
 		args = append(args, "--env", key+"="+value)
 	}
-	return append(args, "--", image)
+	return append(args, "--env", "JAVA_TOOL_OPTIONS="+jvm.ExitWhenOutOfMemory, "--", image)
 }
 
 func containerRuns(ctx context.Context, name string) bool {
@@ -70,13 +121,13 @@ func containerRuns(ctx context.Context, name string) bool {
 }
 
 func containerLog(ctx context.Context, name string) string {
-	output, _ := command(ctx, "docker", "logs", "--tail", "300", name).CombinedOutput()
+	output, _ := tool.Command(ctx, "docker", "logs", "--tail", "300", name).CombinedOutput()
 	return string(output)
 }
 
 // stopContainer also removes it. Where there is no such container, or no engine, nothing runs.
 func stopContainer(ctx context.Context, name string) error {
-	if err := ask(ctx, "container", "inspect", name); err != nil {
+	if _, err := ask(ctx, "container", "inspect", name); err != nil {
 		return ctx.Err()
 	}
 	if _, err := docker(ctx, "stop", "-t", strconv.Itoa(int(stopTimeout.Seconds())), name); err != nil {
@@ -87,16 +138,15 @@ func stopContainer(ctx context.Context, name string) error {
 }
 
 // ask is docker for a question, which an engine that hangs must not hold up.
-func ask(ctx context.Context, args ...string) error {
+func ask(ctx context.Context, args ...string) (string, error) {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
-	_, err := docker(ctx, args...)
-	return err
+	return docker(ctx, args...)
 }
 
 // docker goes through the command, which knows the user's contexts, credentials and mirrors.
 func docker(ctx context.Context, args ...string) (string, error) {
-	output, err := command(ctx, "docker", args...).Output()
+	output, err := tool.Command(ctx, "docker", args...).Output()
 	var failure *exec.ExitError
 	switch {
 	case ctx.Err() != nil:

@@ -9,11 +9,9 @@ import (
 	"path/filepath"
 	"runtime"
 	"strconv"
-	"time"
-
-	"github.com/gofrs/flock"
 
 	"github.com/loadpath/loadpath/internal/disk"
+	"github.com/loadpath/loadpath/internal/storage/localdb/jvm"
 )
 
 // DefaultHome returns the loadpath folder in the user's data directory, or "" if the user has none.
@@ -85,6 +83,8 @@ type record struct {
 	PID       int32  `json:"pid,omitempty"`
 	Container string `json:"container,omitempty"`
 	Memory    memory `json:"memory"`
+
+	Java jvm.Runtime `json:"java,omitzero"`
 }
 
 func (r record) uri() string { return "bolt://" + loopback(r.Port) }
@@ -130,26 +130,4 @@ func writeWhole(path string, data []byte) error {
 		_ = os.Remove(file.Name())
 	}
 	return err
-}
-
-// lock waits for a lock that the system releases when its holder dies.
-func lock(ctx context.Context, path string, options Options) (unlock func(), err error) {
-	notice := time.Now().Add(noticeAfter)
-	file := flock.New(path)
-	for {
-		held, err := file.TryLock()
-		if err != nil {
-			return nil, fmt.Errorf("lock %s: %w", path, err)
-		}
-		if held {
-			return func() { _ = file.Unlock() }, nil
-		}
-		if !notice.IsZero() && time.Now().After(notice) {
-			options.report("Waiting for another loadpath command that is starting or stopping Neo4j")
-			notice = time.Time{}
-		}
-		if err := pause(ctx); err != nil {
-			return nil, err
-		}
-	}
 }

@@ -6,15 +6,17 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"net"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/jvm"
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
 
 // launcher starts a server on a port, and does not wait for it to answer.
-type launcher func(ctx context.Context, h home, port int, s settings) (record, error)
+type launcher func(ctx context.Context, h home, port int, m memory) (record, error)
 
 // launch starts a new server and waits until it answers. The caller holds the lock.
 func launch(ctx context.Context, h home, last record, m memory, options Options) (record, error) {
-	s, err := h.readSettings(m)
-	if err != nil {
+	if _, err := h.readSettings(m); err != nil { // before anything is fetched
 		return record{}, err
 	}
 	start, err := chooseLauncher(ctx, options)
@@ -33,14 +35,13 @@ func launch(ctx context.Context, h home, last record, m memory, options Options)
 		return record{}, err
 	}
 
-	options.report("Starting Neo4j in %s (it stays up until `loadpath db stop`)", h)
+	options.Progress.Report("Starting Neo4j in %s (it stays up until `loadpath db stop`)", h)
 	for port, tries := last.Port, 1; ; tries++ {
 		if port, err = choosePort(ctx, port); err != nil {
 			return record{}, err
 		}
-		started, err := start(ctx, h, port, s)
+		started, err := start(ctx, h, port, m)
 		if err == nil {
-			started.Memory = m
 			err = h.writeRecord(started)
 		}
 		if err == nil {
@@ -55,24 +56,19 @@ func launch(ctx context.Context, h home, last record, m memory, options Options)
 }
 
 func chooseLauncher(ctx context.Context, options Options) (launcher, error) {
-	var lacking missingError
+	var lacking tool.MissingError
 	start, err := javaLauncher(ctx, options)
 	if !errors.As(err, &lacking) {
 		return start, err
 	}
 	start, err = dockerLauncher(ctx, options)
-	var noDocker missingError
+	var noDocker tool.MissingError
 	if !errors.As(err, &noDocker) {
 		return start, err
 	}
 	return nil, fmt.Errorf("the local database needs Java %d or later and Maven, or else Docker, but %s and %s: "+
-		"install them, or name a Neo4j of your own with --neo4j-uri", oldestJava, lacking, noDocker)
+		"unpack the whole full archive (loadpath_full_…), which needs none of them, or install them, or name a Neo4j of your own with --neo4j-uri", jvm.OldestJava, lacking, noDocker)
 }
-
-// missingError says which program is not there, in words that fit into a sentence.
-type missingError string
-
-func (e missingError) Error() string { return string(e) }
 
 // choosePort keeps the last port if it can, so that other tools stay attached across a restart. New ones are below
 // the range that systems hand to outgoing connections, which would take them while the server is down.

@@ -3,16 +3,18 @@ package localdb
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 
 	"github.com/shirou/gopsutil/v4/process"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/jvm"
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
 
 const (
 	// Version is the release of Neo4j that is run.
-	Version = "5.26.30"
+	Version = jvm.Neo4jVersion
 	// DefaultImage is run where there is no Java or no Maven.
 	DefaultImage = "neo4j:" + Version + "-community"
 
@@ -30,13 +32,7 @@ type Options struct {
 	Heap      string // such as "2g"; fitted to the machine if empty
 	PageCache string // likewise
 
-	Progress func(message string) // told of each step that takes time; may be nil
-}
-
-func (o Options) report(format string, args ...any) {
-	if o.Progress != nil {
-		o.Progress(fmt.Sprintf(format, args...))
-	}
+	Progress tool.Progress
 }
 
 // Server says how to reach the local Neo4j. URI and Password are empty unless it runs.
@@ -72,7 +68,7 @@ func start(ctx context.Context, options Options, allowed func(home) error) (serv
 	if err := h.create(); err != nil {
 		return Server{}, err
 	}
-	unlock, err := lock(ctx, h.lockFile(), options)
+	unlock, err := tool.Lock(ctx, h.lockFile(), options.Progress)
 	if err != nil {
 		return Server{}, err
 	}
@@ -86,7 +82,7 @@ func start(ctx context.Context, options Options, allowed func(home) error) (serv
 	last := h.readRecord()
 	if server, err := attach(ctx, h, last, options); err != nil || server.Running {
 		if err == nil && (options.Heap != "" && m.Heap != last.Memory.Heap || options.PageCache != "" && m.PageCache != last.Memory.PageCache) {
-			options.report("Neo4j already runs with other memory settings: the new ones apply after `loadpath db stop`")
+			options.Progress.Report("Neo4j already runs with other memory settings: the new ones apply after `loadpath db stop`")
 		}
 		return server, err
 	}
@@ -123,14 +119,27 @@ func Stop(ctx context.Context, options Options) (Server, error) {
 		// A home that was deleted may have left its server behind.
 		return h.stopped(), stopAll(ctx, h, record{})
 	}
-	unlock, err := lock(ctx, h.lockFile(), options)
+	unlock, err := tool.Lock(ctx, h.lockFile(), options.Progress)
 	if err != nil {
 		return Server{}, err
 	}
 	defer unlock()
 	_ = os.Remove(h.wantedFile())
 	h.settleReserve()
-	return h.stopped(), stopAll(ctx, h, h.readRecord())
+	last := h.readRecord()
+	if err := stopAll(ctx, h, last); err != nil {
+		return Server{}, err
+	}
+	last.Java.AwaitClasses(ctx, options.Progress)
+	return h.stopped(), nil
+}
+
+// Learn has Java keep the classes that the server has loaded so far, so that later starts are quicker. It works in
+// the background, and only once. Call it when the server has done some real work.
+func Learn(ctx context.Context, options Options) {
+	if h, err := findHome(options.Home); err == nil {
+		h.readRecord().Java.KeepClasses(ctx, h.neo4j())
+	}
 }
 
 // Status tells whether the server runs. It changes nothing and waits for nothing.

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"testing"
 	"time"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
 
 func TestStaleRecordsAreNoServer(t *testing.T) {
@@ -45,7 +47,7 @@ func TestAskingAfterAHomeDoesNotMakeIt(t *testing.T) {
 
 func TestWaitingForAnotherCommandCanBeInterrupted(t *testing.T) {
 	h := newHome(t)
-	unlock, err := lock(t.Context(), h.lockFile(), Options{})
+	unlock, err := tool.Lock(t.Context(), h.lockFile(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}

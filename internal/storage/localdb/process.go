@@ -11,7 +11,28 @@ import (
 	"time"
 
 	"github.com/shirou/gopsutil/v4/process"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/jvm"
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
+
+func javaLauncher(ctx context.Context, options Options) (launcher, error) {
+	java, err := jvm.Find(ctx, jvm.Options{Cache: options.Cache, Progress: options.Progress})
+	if err != nil {
+		return nil, err
+	}
+	return func(ctx context.Context, h home, port int, m memory) (record, error) {
+		s, err := h.readSettings(m)
+		if err != nil {
+			return record{}, err
+		}
+		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file(loopback(port))); err != nil {
+			return record{}, err
+		}
+		pid, err := spawn(ctx, java.Server(ctx, h.neo4j(), s[heapSetting], h.mark()), h)
+		return record{Port: port, PID: pid, Memory: m, Java: java}, err
+	}, nil
+}
 
 // spawn starts a server that outlives this process, and holds none of its pipes open.
 func spawn(ctx context.Context, cmd *exec.Cmd, h home) (int32, error) {
@@ -20,7 +41,8 @@ func spawn(ctx context.Context, cmd *exec.Cmd, h home) (int32, error) {
 		return 0, err
 	}
 	defer func() { _ = log.Close() }()
-	cmd.Dir, cmd.Stdout, cmd.Stderr, cmd.SysProcAttr = h.neo4j(), log, log, detached()
+	cmd.Stdout, cmd.Stderr = log, log
+	detach(cmd)
 	if err := cmd.Start(); err != nil {
 		return 0, fmt.Errorf("start Java: %w", err)
 	}
@@ -41,16 +63,15 @@ func spawn(ctx context.Context, cmd *exec.Cmd, h home) (int32, error) {
 	return pid, nil
 }
 
-func (h home) configArgument() string { return "--config-dir=" + h.neo4j("conf") }
-
 // serves reports whether a process is the server of this home. A pid alone may by now be another program's.
 func serves(ctx context.Context, pid int32, h home) bool {
-	if pid <= 0 {
-		return false
-	}
-	args, err := (&process.Process{Pid: pid}).CmdlineSliceWithContext(ctx)
-	return err == nil && slices.Contains(args, mainClass) && slices.Contains(args, h.configArgument())
+	args := tool.Arguments(ctx, pid)
+	// Earlier releases know a server by its folder alone, and give it no mark.
+	return slices.Contains(args, jvm.MainClass) && (slices.Contains(args, h.mark()) || slices.Contains(args, "--config-dir="+h.neo4j("conf")))
 }
+
+// mark names the home among the server's arguments, also where Java cannot be told its path.
+func (h home) mark() string { return "-Dloadpath.server=" + h.containerName() }
 
 // seesOurFiles is false for a process in a Linux container, to which the path of our home is another folder.
 func seesOurFiles(pid int32) bool {
@@ -75,15 +96,16 @@ func stopProcesses(ctx context.Context, h home, recorded int32) error {
 	return ctx.Err()
 }
 
-// stopProcess asks first and kills later. Windows can only kill; Neo4j then replays its log at the next start.
+// stopProcess asks first and kills later.
 func stopProcess(ctx context.Context, pid int32, h home) error {
 	server := &process.Process{Pid: pid}
-	for _, signal := range []func(context.Context) error{server.TerminateWithContext, server.KillWithContext} {
+	ask := func(ctx context.Context) error { return askToStop(ctx, server, h) }
+	for _, signal := range []func(context.Context) error{ask, server.KillWithContext} {
 		if err := signal(ctx); err != nil && serves(ctx, pid, h) {
 			return err
 		}
 		for deadline := time.Now().Add(stopTimeout); time.Now().Before(deadline); {
-			if err := pause(ctx); err != nil {
+			if err := tool.Pause(ctx); err != nil {
 				return err
 			}
 			if !serves(ctx, pid, h) {

@@ -2,7 +2,17 @@
 
 package localdb
 
-import "syscall"
+import (
+	"context"
+	"os/exec"
+	"syscall"
 
-// detached gives the server a session of its own, out of reach of Ctrl-C and of a closing terminal.
-func detached() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setsid: true} }
+	"github.com/shirou/gopsutil/v4/process"
+)
+
+// detach gives the server a session of its own, out of reach of Ctrl-C and of a closing terminal.
+func detach(cmd *exec.Cmd) { cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true} }
+
+func askToStop(ctx context.Context, server *process.Process, _ home) error {
+	return server.TerminateWithContext(ctx)
+}

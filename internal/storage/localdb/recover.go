@@ -85,6 +85,6 @@ func launchMending(ctx context.Context, h home, last record, m memory, options O
 	if !mended {
 		return record{}, err
 	}
-	options.report("Neo4j's log ended in a half-written transaction, as a full disk leaves it. That end is set aside in %s", h.neo4j("logs"))
+	options.Progress.Report("Neo4j's log ended in a half-written transaction, as a full disk leaves it. That end is set aside in %s", h.neo4j("logs"))
 	return launch(ctx, h, started, m, options)
 }

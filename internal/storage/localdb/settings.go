@@ -55,6 +55,11 @@ func defaultSettings(m memory) settings {
 		// Sampling reads a whole index. At the default of 5%, every large load would pay for all the models before it.
 		"db.index_sampling.update_percentage": "100",
 
+		// Each of these costs a start some time, and serves only those who run Neo4j for others.
+		"internal.dbms.dump_diagnostics":    "false",
+		"internal.vm_pause_monitor.enabled": "false",
+		"db.filewatcher.enabled":            "false",
+
 		// Neo4j would otherwise idle for ten seconds before it stops.
 		"internal.dbms.bolt.netty_server_shutdown_quiet_period": "0",
 
@@ -66,10 +71,10 @@ func defaultSettings(m memory) settings {
 	}
 }
 
-func (s settings) file(port int) []byte {
+func (s settings) file(address string) []byte {
 	values := maps.Clone(s)
-	values["server.bolt.listen_address"] = loopback(port)
-	values["server.bolt.advertised_address"] = loopback(port)
+	values["server.bolt.listen_address"] = address
+	values["server.bolt.advertised_address"] = address
 	values["server.directories.import"] = "import"
 
 	text := []byte("# Written by loadpath at every start: put your own settings in ../../neo4j.conf.\n")

@@ -45,7 +45,7 @@ func TestOwnSettingsReplaceOursButForTheAddress(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, line := range []string{"db.transaction.timeout=10m", "server.bolt.listen_address=127.0.0.1:21000", "dbms.usage_report.enabled=false"} {
-		if file := string(s.file(21000)); !strings.Contains(file, "\n"+line+"\n") {
+		if file := string(s.file(loopback(21000))); !strings.Contains(file, "\n"+line+"\n") {
 			t.Errorf("%s is not in:\n%s", line, file)
 		}
 	}
@@ -56,26 +56,6 @@ func TestOwnSettingsReplaceOursButForTheAddress(t *testing.T) {
 	write(t, h.settingsFile(), "# mine\ndb.transaction.timeout 10m\n")
 	if _, err := h.readSettings(memory{}); !errors.Is(err, ErrSetting) || !strings.HasSuffix(err.Error(), "neo4j.conf:2 is not KEY=VALUE") {
 		t.Errorf("got the error %v", err)
-	}
-}
-
-func TestOneVersionOfNeo4j(t *testing.T) {
-	if !strings.Contains(string(pom), "<version>"+Version+"</version>") || !strings.Contains(jarChecksums, "  neo4j-"+Version+".jar\n") {
-		t.Errorf("pom.xml and jars.sha256 must both be of Neo4j %s", Version)
-	}
-}
-
-func TestRootCause(t *testing.T) {
-	for output, want := range map[string]string{
-		"INFO Starting\nERROR Failed to start\nCaused by: outer\n\tat X\nCaused by: Address already in use\n\tat Y\n": "Address already in use",
-		"[INFO] Scanning\n[ERROR] Could not transfer artifact\n[ERROR] Re-run Maven\n":                                "Could not transfer artifact",
-		"Error occurred\r\nCould not reserve enough space\r\n\r\n":                                                    "Could not reserve enough space",
-		"Exception in thread \"main\" java.lang.IllegalArgumentException: Unrecognized setting\nINFO Stopped.\n":      "Unrecognized setting",
-		"": "it left no message",
-	} {
-		if got := rootCause(output); got != want {
-			t.Errorf("rootCause(%q) = %q, want %q", output, got, want)
-		}
 	}
 }
 

@@ -1,6 +1,6 @@
 //go:build unix
 
-package localdb
+package jvm
 
 import (
 	"crypto/sha256"
@@ -11,59 +11,15 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/loadpath/loadpath/internal/testkit/fake"
 )
 
-// These tests put scripts in the place of Java, Maven and Docker, to see what users with broken tools are told.
-// The tests in integration/ run the real ones.
-
-func javaScript(version string) string {
-	return "echo '    java.home = /opt/java' >&2; echo '    java.specification.version = " + version + "' >&2"
-}
-
-// onlyTools leaves nothing on the PATH but the given scripts, and returns their folder.
-func onlyTools(t *testing.T, scripts map[string]string) string {
-	t.Helper()
-	dir := filepath.Join(t.TempDir(), "bin")
-	if err := os.Mkdir(dir, 0o700); err != nil {
-		t.Fatal(err)
-	}
-	for name, script := range scripts {
-		text := "#!/bin/sh\nPATH=/bin:/usr/bin\n" + script + "\n"
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o700); err != nil {
-			t.Fatal(err)
-		}
-	}
-	t.Setenv("PATH", dir)
-	t.Setenv("JAVA_HOME", "")
-	return dir
-}
-
-func TestMissingToolsAreOneMessage(t *testing.T) {
-	for name, test := range map[string]struct {
-		tools map[string]string
-		want  string
-	}{
-		"nothing":        {nil, "Java is not installed and Docker is not installed"},
-		"Java 8":         {map[string]string{"java": javaScript("1.8")}, "BIN/java is Java 8 and Docker is not installed"},
-		"Java 11":        {map[string]string{"java": javaScript("11"), "mvn": ""}, "BIN/java is Java 11 and Docker is not installed"},
-		"macOS stand-in": {map[string]string{"java": "exit 1"}, "BIN/java does not run and Docker is not installed"},
-		"no Maven":       {map[string]string{"java": javaScript("21"), "docker": "exit 1"}, "Maven (mvn) is not installed and no Docker engine answers"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			bin := onlyTools(t, test.tools)
-			_, err := Start(t.Context(), Options{Home: t.TempDir(), Cache: t.TempDir()})
-			want := "the local database needs Java 17 or later and Maven, or else Docker, but " + strings.ReplaceAll(test.want, "BIN", bin) +
-				": install them, or name a Neo4j of your own with --neo4j-uri"
-			if err == nil || err.Error() != want {
-				t.Errorf("got  %v\nwant %s", err, want)
-			}
-		})
-	}
-}
+// These tests have scripts for Java and Maven. Those in integration/ run the real ones.
 
 func TestAnOldJavaHomeGivesWayToThePath(t *testing.T) {
-	old := onlyTools(t, map[string]string{"java": javaScript("11")})
-	onlyTools(t, map[string]string{"java": javaScript("17")})
+	old := fake.OnlyTools(t, map[string]string{"java": fake.Java("11")})
+	fake.OnlyTools(t, map[string]string{"java": fake.Java("17")})
 	t.Setenv("JAVA_HOME", filepath.Dir(old))
 	if j, err := findJava(t.Context()); err != nil || j.home != "/opt/java" {
 		t.Errorf("got %v, %v", j, err)
@@ -90,11 +46,8 @@ func TestDamagedCacheIsFetchedAgain(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			options := expectOneJar(t)
-			cache := filepath.Join(options.Cache, "neo4j-"+Version)
+			cache := filepath.Join(options.Cache, "neo4j-"+Neo4jVersion)
 			for path, text := range files {
-				if err := os.MkdirAll(filepath.Dir(filepath.Join(cache, path)), 0o700); err != nil {
-					t.Fatal(err)
-				}
 				write(t, filepath.Join(cache, path), text)
 			}
 			var messages []string
@@ -102,7 +55,7 @@ func TestDamagedCacheIsFetchedAgain(t *testing.T) {
 
 			// The second round has no Maven, and needs none.
 			for _, tools := range []map[string]string{{"mvn": fetchRightJar}, nil} {
-				onlyTools(t, tools)
+				fake.OnlyTools(t, tools)
 				if _, err := ensureJars(t.Context(), java{}, options); err != nil {
 					t.Fatal(err)
 				}
@@ -121,7 +74,7 @@ func TestDamagedCacheIsFetchedAgain(t *testing.T) {
 
 func TestDamagedMavenRepositoryIsPassedBy(t *testing.T) {
 	options := expectOneJar(t)
-	onlyTools(t, map[string]string{"mvn": fetchRightJar + `; case "$*" in *maven.repo.local*) ;; *) printf ri > lib/a.jar ;; esac`})
+	fake.OnlyTools(t, map[string]string{"mvn": fetchRightJar + `; case "$*" in *maven.repo.local*) ;; *) printf ri > lib/a.jar ;; esac`})
 	if _, err := ensureJars(t.Context(), java{}, options); err != nil {
 		t.Error(err)
 	}
@@ -129,7 +82,7 @@ func TestDamagedMavenRepositoryIsPassedBy(t *testing.T) {
 
 func TestWrongJarsAreNeverKept(t *testing.T) {
 	options := expectOneJar(t)
-	onlyTools(t, map[string]string{"mvn": "mkdir -p lib; printf wrong > lib/a.jar"})
+	fake.OnlyTools(t, map[string]string{"mvn": "mkdir -p lib; printf wrong > lib/a.jar"})
 	_, err := ensureJars(t.Context(), java{}, options)
 	if !errors.Is(err, errWrongJars) || !strings.Contains(err.Error(), "a.jar has the SHA-256") {
 		t.Errorf("got the error %v", err)
@@ -141,8 +94,21 @@ func TestWrongJarsAreNeverKept(t *testing.T) {
 
 func TestMavenFailureGivesItsCause(t *testing.T) {
 	options := expectOneJar(t)
-	onlyTools(t, map[string]string{"mvn": "echo '[INFO] Scanning'; echo '[ERROR] Unknown host'; echo '[ERROR] Re-run Maven'; exit 1"})
+	fake.OnlyTools(t, map[string]string{"mvn": "echo '[INFO] Scanning'; echo '[ERROR] Unknown host'; echo '[ERROR] Re-run Maven'; exit 1"})
 	if _, err := ensureJars(t.Context(), java{}, options); err == nil || !strings.HasSuffix(err.Error(), "settings.xml): Unknown host") {
 		t.Errorf("got the error %v", err)
+	}
+}
+
+func TestOneVersionOfNeo4j(t *testing.T) {
+	if !strings.Contains(string(pom), "<version>"+Neo4jVersion+"</version>") || !strings.Contains(jarChecksums, "  neo4j-"+Neo4jVersion+".jar\n") {
+		t.Errorf("pom.xml and jars.sha256 must both be of Neo4j %s", Neo4jVersion)
+	}
+}
+
+func write(t *testing.T, path, text string) {
+	t.Helper()
+	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(text), 0o700)); err != nil {
+		t.Fatal(err)
 	}
 }

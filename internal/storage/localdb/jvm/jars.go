@@ -1,4 +1,4 @@
-package localdb
+package jvm
 
 import (
 	"context"
@@ -11,8 +11,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/loadpath/loadpath/internal/storage/localdb/tool"
 )
 
 var (
@@ -35,7 +40,7 @@ func ensureJars(ctx context.Context, j java, options Options) (string, error) {
 		return jars, nil
 	}
 	// Servers of several homes share the cache.
-	unlock, err := lock(ctx, filepath.Join(cache, "download.lock"), options)
+	unlock, err := tool.Lock(ctx, filepath.Join(cache, "download.lock"), options.Progress)
 	if err != nil {
 		return "", err
 	}
@@ -45,34 +50,19 @@ func ensureJars(ctx context.Context, j java, options Options) (string, error) {
 	}
 	maven, err := exec.LookPath("mvn")
 	if err != nil {
-		return "", missingError("Maven (mvn) is not installed")
+		return "", tool.MissingError("Maven (mvn) is not installed")
 	}
 
-	options.report("Fetching Neo4j %s with Maven into %s (about 125 MB, only once)", Version, cache)
+	options.Progress.Report("Fetching Neo4j %s with Maven into %s (about 125 MB, only once)", Neo4jVersion, cache)
 	err = download(ctx, maven, j, jars, options)
 	if errors.Is(err, errWrongJars) {
-		options.report("Maven's own repository holds a damaged jar: fetching afresh")
+		options.Progress.Report("Maven's own repository holds a damaged jar: fetching afresh")
 		err = download(ctx, maven, j, jars, options, "-Dmaven.repo.local=repository")
 	}
 	if err != nil {
-		return "", fmt.Errorf("fetch Neo4j %s: %w", Version, err)
+		return "", fmt.Errorf("fetch Neo4j %s: %w", Neo4jVersion, err)
 	}
 	return jars, nil
-}
-
-func createCache(dir string) (string, error) {
-	if dir == "" {
-		userCache, err := os.UserCacheDir()
-		if err != nil {
-			return "", fmt.Errorf("find a place for Neo4j's jars: %w", err)
-		}
-		dir = filepath.Join(userCache, "loadpath")
-	}
-	dir, err := filepath.Abs(filepath.Join(dir, "neo4j-"+Version))
-	if err != nil {
-		return "", err
-	}
-	return dir, os.MkdirAll(dir, 0o700)
 }
 
 // download works in a folder of its own, and moves the jars into place only when all are right.
@@ -93,7 +83,7 @@ func download(ctx context.Context, maven string, j java, jars string, options Op
 		return err
 	}
 
-	cmd := command(ctx, maven, append(args, "--batch-mode", "--update-snapshots", "-Dstyle.color=never")...)
+	cmd := tool.Command(ctx, maven, append(args, "--batch-mode", "--update-snapshots", "-Dstyle.color=never")...)
 	output := &mavenOutput{options: options, reported: time.Now()}
 	cmd.Dir, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = work, output, output, time.Second
 	cmd.Env = append(cmd.Env, "JAVA_HOME="+j.home)
@@ -101,7 +91,7 @@ func download(ctx context.Context, maven string, j java, jars string, options Op
 		if ctx.Err() != nil {
 			return context.Cause(ctx)
 		}
-		return fmt.Errorf("mvn failed (a proxy or mirror is set in ~/.m2/settings.xml): %s", rootCause(output.text.String()))
+		return fmt.Errorf("mvn failed (a proxy or mirror is set in ~/.m2/settings.xml): %s", tool.RootCause(output.text.String()))
 	}
 	fetched := filepath.Join(work, "lib")
 	if err := verifyJars(fetched, jarChecksums); err != nil {
@@ -125,7 +115,7 @@ func (o *mavenOutput) Write(p []byte) (int, error) {
 	if time.Since(o.reported) > 5*time.Second {
 		o.reported = time.Now()
 		if files := strings.Count(o.text.String(), "Downloaded from"); files > 0 {
-			o.options.report("Fetched %d files", files)
+			o.options.Progress.Report("Fetched %d files", files)
 		}
 	}
 	return len(p), nil
@@ -146,16 +136,21 @@ func verifyJars(dir, checksums string) error {
 			return fmt.Errorf("%w: %s is not listed", errWrongJars, name)
 		}
 	}
+	var group errgroup.Group
+	group.SetLimit(runtime.NumCPU())
 	for name, want := range expected {
-		got, err := checksum(filepath.Join(dir, name))
-		if err != nil {
-			return fmt.Errorf("%w: %w", errWrongJars, err)
-		}
-		if got != want {
-			return fmt.Errorf("%w: %s has the SHA-256 %s, not %s", errWrongJars, name, got, want)
-		}
+		group.Go(func() error {
+			got, err := checksum(filepath.Join(dir, name))
+			if err != nil {
+				return fmt.Errorf("%w: %w", errWrongJars, err)
+			}
+			if got != want {
+				return fmt.Errorf("%w: %s has the SHA-256 %s, not %s", errWrongJars, name, got, want)
+			}
+			return nil
+		})
 	}
-	return nil
+	return group.Wait()
 }
 
 func checksum(path string) (string, error) {
