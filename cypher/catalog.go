@@ -32,7 +32,7 @@ func Load(dirs ...string) (*Catalog, error) {
 		if err != nil {
 			return err
 		}
-		return c.add(path, string(text))
+		return c.add(path, string(text), true)
 	})
 	if err != nil {
 		return nil, err
@@ -57,7 +57,7 @@ func (c *Catalog) addDir(dir string) error {
 		if err != nil {
 			return err
 		}
-		return c.add(path, text)
+		return c.add(path, text, false)
 	})
 	if err == nil && !found {
 		return fmt.Errorf("%s holds no .cypher file", dir)
@@ -81,12 +81,12 @@ func walkTemplates(files fs.FS, visit func(path string) error) error {
 	})
 }
 
-func (c *Catalog) add(file, text string) error {
+func (c *Catalog) add(file, text string, builtIn bool) error {
 	rule, err := parse(file, text)
 	if err != nil {
 		return err
 	}
-	if rule.Severity == "" {
+	if rule.BuiltIn = builtIn; rule.Severity == "" {
 		return addNew(c.queries, rule.Name, rule.Template, file)
 	}
 	return addNew(c.rules, rule.Name, rule, file)

@@ -60,10 +60,12 @@ func (r *Rule) setField(line string) (err error) {
 		return r.addNeeds(value)
 	case "unchecked":
 		return r.addUnchecked(value)
+	case "own":
+		r.Own = append(r.Own, strings.Fields(strings.ReplaceAll(value, ",", " "))...)
 	case "param":
 		return r.addParam(value)
 	default:
-		return errors.New("expected name, summary, severity, applies, needs, unchecked or param; an empty comment line must come before free text")
+		return errors.New("expected name, summary, severity, applies, needs, unchecked, own or param; an empty comment line must come before free text")
 	}
 	return err
 }

@@ -15,6 +15,9 @@ type Template struct {
 	Params      []Param `json:"params"`
 	// Text is the whole file, header included, with its phrases written out.
 	Text string `json:"-"`
+	// Own are the labels and properties that it reads and that others have added to the graph.
+	Own     []string `json:"-"`
+	BuiltIn bool     `json:"-"`
 }
 
 // Rule is a template whose rows are findings.

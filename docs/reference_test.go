@@ -1,4 +1,3 @@
-// Package docs holds the tests that keep the manual true.
 package docs
 
 import (

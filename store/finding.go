@@ -31,11 +31,15 @@ func decodeFinding(rule cypher.Rule, record *neo4j.Record) (Finding, error) {
 		value, _ := record.Get(name)
 		return value
 	}
-	message, hasMessage := column("message").(string)
-	items, hasItems := column("items").([]any)
-	if !hasMessage || !hasItems {
+	message, isText := column("message").(string)
+	items, isList := column("items").([]any)
+	if !isText && column("message") != nil || !isList && column("items") != nil {
 		return Finding{}, errColumns
 	}
+	if !isText { // one unknown value makes all of a sum of texts null, and the defect is no less there
+		message = rule.Summary + " (The rule's message is null here, as a value in it is unknown; coalesce() can give that a default.)"
+	}
+	items = slices.DeleteFunc(items, func(item any) bool { return item == nil })
 	finding := Finding{
 		Rule: rule.Name, Severity: rule.Severity, Message: message, Items: make([]Item, len(items)),
 		Location: decodePoint(column("location")), Line: int(graphdb.As[int64](column("line"))),

@@ -4,12 +4,14 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"slices"
 	"time"
 
 	"github.com/neo4j/neo4j-go-driver/v5/neo4j"
 
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
+	"github.com/loadpath/loadpath/internal/storage/screen"
 )
 
 // Table is the answer to a query, in values that encoding/json can write. A point is a list [x, y, z], a node a map
@@ -17,6 +19,8 @@ import (
 type Table struct {
 	Columns []string `json:"columns"`
 	Rows    [][]any  `json:"rows"`
+	// Warnings name the labels and properties that the statement reads and the graph does not have.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // Limits bound one query. An answer that passes one is an error that matches [ErrLimit], never a shorter answer.
@@ -37,6 +41,9 @@ func (s *Store) Query(ctx context.Context, revision Revision, query cypher.Templ
 		if err != nil {
 			return Table{}, fmt.Errorf("query %s: %w", query.Name, err)
 		}
+		if !query.BuiltIn {
+			table.Warnings = screen.UnknownNames(query.Text, query.Own)
+		}
 		return table, nil
 	})
 }
@@ -56,7 +63,9 @@ func (s *Store) Cypher(ctx context.Context, revision Revision, text string, valu
 		if err := s.guard(ctx, text, params, limits.Timeout); err != nil {
 			return Table{}, err
 		}
-		return s.table(ctx, text, params, limits)
+		table, err := s.table(ctx, text, params, limits)
+		table.Warnings = screen.UnknownNames(text, keysIn(slices.Collect(maps.Values(values))))
+		return table, err
 	})
 }
 

@@ -69,6 +69,9 @@ func (s *Store) ruleViews(ctx context.Context, revision Revision, rules []cypher
 	views := make([]ruleView, len(rules))
 	for i, rule := range rules {
 		views[i].applies = valueOf(cmp.Or(rule.Applies, "true"))
+		if views[i].reasons = UnknownNames(rule); len(views[i].reasons) > 0 {
+			views[i].applies = nil // the slip may be in that very line
+		}
 		for _, expression := range rule.Unchecked {
 			value := valueOf(expression)
 			if value == nil {

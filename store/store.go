@@ -36,7 +36,7 @@ type Config struct {
 	URI      string // bolt://, neo4j://, or either with +s or +ssc
 	User     string // "neo4j" if empty
 	Password string // empty for a server with no authentication
-	Database string // "neo4j" if empty
+	Database string // if empty, the user's home database; or "neo4j" where that already holds a store
 
 	QueryTimeout time.Duration // of one read; two minutes if zero
 	WriteRetry   time.Duration // how long a write waits for a lost server to come back; one minute if zero
@@ -58,8 +58,13 @@ func Open(ctx context.Context, config Config) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	driver, database := db.Driver()
-	if _, err := migrations.Apply(ctx, driver, database); err != nil {
+	if config.Database == "" {
+		err = db.ChooseDatabase(ctx)
+	}
+	if driver, database := db.Driver(); err == nil {
+		_, err = migrations.Apply(ctx, driver, database)
+	}
+	if err != nil {
 		_ = db.Close(ctx)
 		return nil, err
 	}

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # usage: run.sh JARS COMMAND...
 # Runs a command with LOADPATH_NEO4J_URI and LOADPATH_NEO4J_PASSWORD naming an empty Neo4j on loopback, made of the
-# jars in JARS. CYPHER_VERSION (5 or 25) is that database's default language.
+# jars in JARS. CYPHER_VERSION (5 or 25) is that database's default language. Like a new Aura instance's, it is not named neo4j.
 set -euo pipefail
 
 jars=$(cd "$1" && pwd)
@@ -45,6 +45,7 @@ dbms.security.allow_csv_import_from_file_urls=false
 internal.dbms.cypher_ip_blocklist=0.0.0.0/0,::/0
 server.memory.pagecache.size=256m
 db.tx_log.preallocate=false
+initial.dbms.default_database=a1b2c3d4
 db.query.default_language=CYPHER_${CYPHER_VERSION:-25}
 EOF
 

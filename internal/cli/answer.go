@@ -44,6 +44,9 @@ func (a *app) answer(ctx context.Context, f *answerFlags, ask func(*store.Store,
 	if err != nil {
 		return err
 	}
+	for _, warning := range table.Warnings {
+		a.say("Warning: %s", warning)
+	}
 	return a.printTable(f.format.value, table)
 }
 

@@ -84,8 +84,12 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked+len(checked.Losses()) > 0) && f.output.format.value != "text":
 		a.progress("%s: %s", revision, checked.Outcome())
 	}
-	if checked.Fails() {
+	mistyped := a.warnOfUnknownNames(rules)
+	switch {
+	case checked.Fails():
 		return exitFindings
+	case mistyped:
+		return exitBadInput
 	}
 	return nil
 }

@@ -30,7 +30,7 @@ func (d *database) addFlags(flags *pflag.FlagSet) {
 	flags.StringVar(&d.server.User, "neo4j-user", "neo4j", "user on that server")
 	flags.StringVar(&d.server.Password, "neo4j-password", "", "password on that server; safer in "+envName("neo4j-password")+" or a file")
 	flags.StringVar(&d.passwordFile, "neo4j-password-file", "", "read that password from this `file`")
-	flags.StringVar(&d.server.Database, "neo4j-database", "neo4j", "database on that server")
+	flags.StringVar(&d.server.Database, "neo4j-database", "", "database on that server (default: the user's home database, or neo4j if that holds a store)")
 	flags.DurationVar(&d.server.QueryTimeout, "query-timeout", graphdb.DefaultQueryTimeout, "the longest that one rule or query may run")
 	flags.DurationVar(&d.server.WriteRetry, "write-retry", graphdb.DefaultPatience, "how long a write waits for a lost server to come back")
 	flags.StringVar(&d.local.Home, "home", "", "`folder` of the local database (default: loadpath in the user's data folder)")

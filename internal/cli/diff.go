@@ -34,6 +34,7 @@ revision had an analysis model and the later one has none.`,
 		if err != nil {
 			return err
 		}
+		a.warnOfUnknownNames(rules)
 		if err := output.prepare(a, args); err != nil {
 			return err
 		}

@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/store"
 )
 
 // ruleFlags choose the rules to run, and their severities and parameters.
@@ -47,4 +50,15 @@ func (f *ruleFlags) rules() ([]cypher.Rule, error) {
 		return nil, err
 	}
 	return catalog.Select(selection)
+}
+
+// warnOfUnknownNames reports whether any rule reads a label or property that the graph does not have.
+func (a *app) warnOfUnknownNames(rules []cypher.Rule) (warned bool) {
+	for _, rule := range rules {
+		if unknown := store.UnknownNames(rule); len(unknown) > 0 {
+			a.say("Warning: rule %s: %s If you added that to the graph yourself, list it in the header's line `// own:`.", rule.Name, strings.Join(unknown, " "))
+			warned = true
+		}
+	}
+	return warned
 }

@@ -42,7 +42,7 @@ type List struct {
 	Revision
 	Page
 	Within
-	Class    string `query:"class" maxLength:"256" doc:"The IFC class, in any case. Subclasses do not match."`
+	Class    string `query:"class" maxLength:"256" doc:"The IFC class, in any case, with its subtypes."`
 	NamePart string `query:"name" maxLength:"1024" doc:"A part of the name, in any case."`
 }
 

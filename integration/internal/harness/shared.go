@@ -55,7 +55,7 @@ func Env(config store.Config) []string {
 		"LOADPATH_NEO4J_URI=" + config.URI,
 		"LOADPATH_NEO4J_USER=" + config.User,
 		"LOADPATH_NEO4J_PASSWORD=" + config.Password,
-		"LOADPATH_NEO4J_DATABASE=" + cmp.Or(config.Database, "neo4j"),
+		"LOADPATH_NEO4J_DATABASE=" + config.Database,
 	}
 }
 

@@ -70,6 +70,9 @@ func unavailable(err error) error {
 	if errors.As(err, &server) && server.IsAuthenticationFailed() {
 		return Errorf(ErrUnavailable, "Neo4j refused the user or password: %s", server.Msg)
 	}
+	if hasCode(err, ".DatabaseNotFound") {
+		return Errorf(ErrUnavailable, "Neo4j has no such database: name the right one with --neo4j-database, or leave that unset for the user's home database (%w)", server)
+	}
 	return Errorf(ErrUnavailable, "Neo4j is not available: %w", err)
 }
 

@@ -3,7 +3,7 @@ MATCH (a:Item)-[joint:JOINS]->(b)
 USING INDEX a:Item(rev, id)
 WHERE a.rev = $rev AND a.id >= $afterRelating
   AND (a.id > $afterRelating OR joint.id > $after)
-  AND ($class = '' OR toLower(joint.class) = toLower($class))
+  AND (size($classes) = 0 OR joint.class IN $classes)
   AND ($name = '' OR toLower(joint.name) CONTAINS toLower($name))
   AND ($shape = '' OR joint.shape = $shape)
   AND ($min IS NULL OR point.withinBBox(joint.location, $min, $max))

@@ -4,7 +4,7 @@ USING INDEX i:Item(rev, id)
 WHERE i.rev = $rev AND i.id > $after
   AND all(label IN $with WHERE label IN labels(i))
   AND none(label IN $without WHERE label IN labels(i))
-  AND ($class = '' OR toLower(i.class) = toLower($class))
+  AND (size($classes) = 0 OR i.class IN $classes)
   AND ($name = '' OR toLower(i.name) CONTAINS toLower($name))
   AND ($min IS NULL OR all(points IN [coalesce(i.path, i.boundary, [i.location, i.startPoint, i.endPoint])] WHERE
         any(p IN points WHERE p.x >= $min.x) AND any(p IN points WHERE p.x <= $max.x) AND
