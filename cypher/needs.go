@@ -8,7 +8,9 @@ import (
 
 // needs are what a header's line `needs` can name. Each is a phrase that gives the reason why a revision lacks it, or null.
 var needs = map[string]string{
-	"derivation 2": "loadpath.lacksDerivation(2)",
+	"derivation 2":       "loadpath.lacksDerivation(2)",
+	"placed members":     "loadpath.unplacedMembers()",
+	"placed connections": "loadpath.unplacedConnections()",
 }
 
 var where = regexp.MustCompile(`(?i)\s+WHERE\s+`)
@@ -22,7 +24,7 @@ func (r *Rule) addNeeds(line string) error {
 			return err
 		}
 		if len(parts) == 2 {
-			reason = fmt.Sprintf("CASE WHEN %s\nTHEN %s END", parts[1], reason)
+			reason = fmt.Sprintf("CASE WHEN %[1]s IS NULL THEN null WHEN %[2]s\nTHEN %[1]s END", reason, parts[1])
 		}
 		if err := r.addUnchecked(reason); err != nil {
 			return err

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/loadpath/loadpath/cypher"
@@ -21,7 +22,7 @@ import (
 
 const casesFolder = "../testdata/cases"
 
-// smallCase is an entry of cases.json.
+// smallCase is an entry of either cases.json.
 type smallCase struct {
 	File     string
 	Refused  string                // a pattern for the error, if the file must be refused
@@ -152,6 +153,12 @@ func TestEveryRuleHasAFailingFixture(t *testing.T) {
 	}
 	for _, fixture := range slices.Concat(schemaFixtures, wallFixtures) {
 		fires[fixture.rule] = true
+	}
+	for _, c := range readFaults(t) {
+		for _, entry := range c.Names {
+			first, _, _ := strings.Cut(entry[0].(string), "|")
+			fires[first] = true
+		}
 	}
 	for _, rule := range must(builtIn())(t).Rules() {
 		if !fires[rule.Name] {

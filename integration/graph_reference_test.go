@@ -95,6 +95,7 @@ func referenceFixtures(t *testing.T) []store.Revision {
 	slab := old.LooseSlab("Tapered", []geom.Vec{ifctest.P(0, 0, 0), ifctest.P(1, 0, 0), ifctest.P(0, 1, 0)})
 	slab.Class, slab.Attributes = "IfcStructuralSurfaceMemberVarying", append(slab.Attributes, ifctest.List{0.3, 0.4}, nil)
 	bar := old.LooseBar("Bar", ifctest.P(0, 0, 0), ifctest.P(0, 0, 1))
+	old.Link(bar, old.Node("Slack", 0, 0, 0)).Release(ifctest.Condition{})
 	section := old.Add("IfcGeneralProfileProperties", "Tube", nil, nil, nil, nil, nil, nil)
 	old.Root("IfcRelAssociatesProfileProperties", "", ifctest.List{bar}, section, nil, old.Direction(ifctest.P(0, 0, 1)))
 	return []store.Revision{loadBytes(t, ifctest.Everything().Bytes()), loadBytes(t, old.Bytes())}

@@ -39,6 +39,9 @@ func newSoundSketch(f *ifctest.File) *soundSketch {
 }
 
 var schemaFixtures = []ruleFixture{
+	{"negative-stiffness", cypher.Warning, []string{"Beam", "B"}, "The link of 'Beam' to 'B' has a stiffness below zero in uz and ry.", func(s *soundSketch) {
+		s.Beam.Links[0].Release(ifctest.Condition{ifctest.Rigid, 1e6, -300, ifctest.Rigid, -5})
+	}},
 	{"cardinality", cypher.Error, []string{"Empty"}, "RelatedObjects", func(s *soundSketch) {
 		s.Group(s.Root("IfcGroup", "Phase 2", nil)).Set(3, "Empty")
 	}},
@@ -157,8 +160,13 @@ func TestSchemaAndWallRulesDoNotPassWhatTheyCannotSee(t *testing.T) {
 	f.Portal()
 	f.Joint("Corner", f.Wall("W1", 0, 0, 5, 0).Set(7, nil), ifctest.AtEnd, f.Wall("W2", 5, 0, 5, 4).Set(7, nil), ifctest.AtStart)
 	statuses := ruleStatuses(t, f)
-	for _, rule := range []string{"axis-parallel", "eccentricity-constraint", "eccentricity-form", "joint-gap", "joint-type-mismatch", "missing-joint"} {
+	for _, rule := range []string{"axis-parallel", "eccentricity-constraint", "eccentricity-form"} {
 		if statuses[rule] != store.NotApplicable {
+			t.Errorf("%s is %s", rule, statuses[rule])
+		}
+	}
+	for _, rule := range []string{"joint-gap", "joint-type-mismatch", "missing-joint"} {
+		if statuses[rule] != store.NotChecked {
 			t.Errorf("%s is %s", rule, statuses[rule])
 		}
 	}

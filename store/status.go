@@ -52,8 +52,12 @@ func (s *Store) ruleViews(ctx context.Context, revision Revision, rules []cypher
 	}
 	slices.Sort(expressions)
 	expressions = slices.Compact(expressions)
+	text, err := cypher.Expand(rulesApply)
+	if err != nil {
+		return nil, err
+	}
 	records, err := s.db().Read(ctx, graphdb.Query{
-		Text:   strings.Replace(rulesApply, "$expressions", "[\n"+strings.Join(expressions, "\n,\n")+"\n]", 1),
+		Text:   strings.Replace(text, "$expressions", "[\n"+strings.Join(expressions, "\n,\n")+"\n]", 1),
 		Params: graphdb.Params{"rev": revision.Rev},
 	})
 	if err != nil {
@@ -83,6 +87,11 @@ func (s *Store) ruleViews(ctx context.Context, revision Revision, rules []cypher
 			}
 			if !slices.Contains(views[i].reasons, reason) {
 				views[i].reasons = append(views[i].reasons, reason)
+			}
+		}
+		for _, spot := range graphdb.AsList[map[string]any](records[0].Values[1]) {
+			if slices.Contains(graphdb.AsList[string](spot["rules"]), rule.Name) {
+				views[i].reasons = append(views[i].reasons, graphdb.As[string](spot["reason"]))
 			}
 		}
 	}

@@ -2,6 +2,7 @@
 // summary: A curve member's Axis is parallel to the member.
 // severity: error
 // applies: revision.curveMembers > 0 AND revision.version <> 'IFC2X3'
+// needs: placed members
 //
 // Axis gives the local z direction, so it must point away from the member. IFC2X3 has no Axis.
 MATCH (f:Fact {rev: $rev, kind: 'axis-parallel'})

@@ -2,6 +2,7 @@
 // summary: Curve members that cross with no common connection.
 // severity: info
 // applies: revision.curveMembers > 0
+// needs: placed members
 //
 // This is often right for bracing. A member that ends on another with no node there is reported too. Where there is a
 // node, see `unlinked-contact`.

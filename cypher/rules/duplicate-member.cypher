@@ -2,6 +2,7 @@
 // summary: Members with the same geometry.
 // severity: error
 // applies: revision.members > 0
+// needs: placed members
 //
 // Curves match in either direction, and surfaces from any corner, with their holes. One finding names all the copies.
 MATCH (f:Fact {rev: $rev, kind: 'duplicate-member'})

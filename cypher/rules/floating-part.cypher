@@ -3,7 +3,8 @@
 // severity: error
 // applies: revision.links > 0 AND revision.supports > 0
 //
-// The message names the likeliest cause. A lone member with no link is left to `unconnected-member`, and a model with no
+// A link that is free in all six directions holds nothing. The message names the likeliest cause.
+// A lone member with no link is left to `unconnected-member`, and a model with no
 // support at all to `no-supports`.
 MATCH (f:Fact {rev: $rev, kind: 'floating-part'})
 WITH f, loadpath.names(f.items) AS names

@@ -1,7 +1,8 @@
 // name: joint-gap
 // summary: Joined walls are too far apart to touch.
 // severity: warning
-// applies: EXISTS { (:Element:Wall {rev: $rev})-[j:JOINS]->(:Wall) WHERE j.relatingMeetsAt IS NOT NULL }
+// applies: EXISTS { (:Element:Wall {rev: $rev})-[:JOINS]->(:Wall) }
+// needs: derivation 2 WHERE EXISTS { MATCH (w:Element:Wall {rev: $rev}) WHERE w.startPoint IS NULL }
 //
 // The gap is measured between the walls' bodies, in plan and in height, and must be more than the tolerance `near`.
 // An axis that stops at the other wall's face leaves no gap, nor does a third wall that stands between the two.

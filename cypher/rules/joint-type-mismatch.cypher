@@ -1,7 +1,8 @@
 // name: joint-type-mismatch
 // summary: A joint's ATSTART, ATEND or ATPATH is not where the walls meet.
 // severity: warning
-// applies: EXISTS { (:Element {rev: $rev})-[j:JOINS]->() WHERE j.relatingMeetsAt IS NOT NULL }
+// applies: EXISTS { (a:Element {rev: $rev})-[j:JOINS]->(b) WHERE j.relatingMeetsAt IS NOT NULL OR a:Wall AND b:Wall }
+// needs: derivation 2 WHERE EXISTS { MATCH (w:Element:Wall {rev: $rev}) WHERE w.startPoint IS NULL }
 //
 // Close to a wall's end either type can be defended, so only a plain contradiction is reported. Walls that do not meet
 // at all are left to `joint-gap`. In the file RelatedConnectionType comes before RelatingConnectionType, and

@@ -2,6 +2,7 @@
 // summary: A link whose two sides do not touch, with no eccentricity to bridge them.
 // severity: error
 // applies: revision.links > 0
+// needs: placed members, placed connections
 //
 // An eccentric link that declares an offset of zero bridges nothing.
 MATCH (f:Fact {rev: $rev, kind: 'link-gap'})

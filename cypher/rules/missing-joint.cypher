@@ -1,7 +1,8 @@
 // name: missing-joint
 // summary: Walls meet in a T or an L with no joint.
 // severity: warning
-// applies: COUNT { (w:Element:Wall {rev: $rev}) WHERE w.startPoint IS NOT NULL } > 1
+// applies: revision.walls > 1
+// needs: derivation 2 WHERE EXISTS { MATCH (w:Element:Wall {rev: $rev}) WHERE w.startPoint IS NULL }
 //
 // A wall's end touches another wall of the same storey at an angle, and no joint holds that end. Where three walls
 // meet, two joints are enough. A file that declares no joints at all gets one finding, as info.

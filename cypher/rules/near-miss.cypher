@@ -2,6 +2,7 @@
 // summary: A loose end that just misses another member.
 // severity: warning
 // applies: revision.members > 0
+// needs: placed members, placed connections
 //
 // An end is loose if no link there leads to a support or another member. The finding names the nearest member that it
 // shares no connection with. The corners of surfaces count as ends.

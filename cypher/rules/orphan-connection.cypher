@@ -19,7 +19,8 @@ WITH c, place, loadpath.nameOf(place.items[1]) AS host,
      CASE WHEN c:Support THEN 'support ' WHEN c:PointConnection THEN 'node ' ELSE 'connection ' END + loadpath.name(c) AS orphan,
      coalesce(loadpath.loss(place), CASE WHEN c:Support THEN 'idle' ELSE 'none' END) AS loss,
      coalesce(place.cause, CASE WHEN coalesce(c.location, c.startPoint, c.center) IS NULL THEN 'unplaced' ELSE 'alone' END) AS cause,
-     CASE place.floating WHEN 1 THEN 'a member is' ELSE place.floating + ' members are' END AS floating
+     CASE place.floating WHEN 1 THEN 'a member is' ELSE place.floating + ' members are' END AS floating,
+     EXISTS { (revision:Revision {rev: $rev}) WHERE revision.unplacedMembers > 0 } AS blind
 RETURN CASE loss
          WHEN 'copy' THEN 'Nothing is lost: '
          WHEN 'none' THEN 'No support is lost: '
@@ -34,6 +35,7 @@ RETURN CASE loss
          WHEN cause = 'member' THEN ' lies on member ' + host + ' but is not linked to it. Link them.'
          WHEN cause = 'near' THEN ' has no link, and misses member ' + host + ' by ' + loadpath.length(place.gap) + '. Move it onto the member and link them, or delete it.'
          WHEN cause = 'unplaced' THEN ' has no link and no usable geometry. Delete it, or add the member that is missing.'
+         WHEN cause = 'alone' AND blind THEN ' has no link, and lies on no member that has a position. Mend the others first, then check again.'
          WHEN cause = 'alone' THEN ' stands alone, with no member at it. Delete it, or add the member that is missing.'
        END AS message,
        coalesce(place.items, [c.id]) AS items

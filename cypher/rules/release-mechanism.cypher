@@ -2,6 +2,7 @@
 // summary: A member that its releases leave free to slide or spin.
 // severity: error
 // applies: revision.links > 0
+// needs: placed members
 //
 // Torsion, axial force or one shear is released at all its links. Skewed release axes and arcs count, and a 2D model is
 // judged in its own three degrees of freedom. Torsion is not asked of a member whose type carries only axial force, such

@@ -2,6 +2,7 @@
 // summary: A curve member so short that it is probably a slip.
 // severity: warning
 // applies: revision.curveMembers > 0
+// needs: placed members
 // param: limit float = 0.05 | Members under this length, in metres, are reported.
 // param: errorLimit float = 0.01 | Under this length, in metres, the finding is an error.
 //

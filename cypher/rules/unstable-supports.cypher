@@ -2,6 +2,7 @@
 // summary: A connected part whose supports let it move as a rigid body.
 // severity: error
 // applies: revision.links > 0 AND revision.supports > 0
+// needs: placed connections
 //
 // The supports must stop all six motions, or the three of a 2D model. Skewed axes, springs, and curve and surface
 // supports count, and an unknown degree of freedom is taken as held. The part is taken as rigid; the rule mechanism

@@ -10,6 +10,7 @@ import (
 	"github.com/loadpath/loadpath/internal/analysis/frame/mechanism"
 	"github.com/loadpath/loadpath/internal/analysis/frame/support"
 	"github.com/loadpath/loadpath/internal/analysis/propositions"
+	"github.com/loadpath/loadpath/internal/analysis/unseen"
 	"github.com/loadpath/loadpath/internal/analysis/walls"
 	"github.com/loadpath/loadpath/internal/topology"
 )
@@ -24,6 +25,7 @@ func Run(m *topology.Model, options Options) {
 
 func analyzeFrame(m *topology.Model, options Options) *frame.Frame {
 	f := frame.New(m, options.Tolerances)
+	unseen.Find(f)
 	support.FindParts(f)
 	scopes := f.Scopes()
 	support.Judge(f, scopes, layout.Compare(f, scopes))

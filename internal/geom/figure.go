@@ -145,6 +145,15 @@ func (f Figure) Search(index *Index, margin float64, visit func(item int)) {
 	}
 }
 
+// SearchInside is Search, but also covers where the unknown inside of a face that is not plane may be.
+func (f Figure) SearchInside(index *Index, margin float64, visit func(item int)) {
+	if face := f.face(); face != nil && !face.isPlane {
+		index.Search(f.Box().Grow(margin), visit)
+		return
+	}
+	f.Search(index, margin, visit)
+}
+
 // Matches reports whether the edges of each figure run within limit of the other's, however they are divided and
 // whichever way they run.
 func (f Figure) Matches(other Figure, limit float64) bool {

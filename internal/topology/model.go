@@ -20,8 +20,10 @@ type Model struct {
 	Relations []Relation
 
 	Diagnostics []Diagnostic
-	Facts       []Fact  // derived
-	Verdict     Verdict // derived: the worst of its analysis models
+	Unread      Unread
+	Unplaced    Unplaced // derived
+	Facts       []Fact   // derived
+	Verdict     Verdict  // derived: the worst of its analysis models
 }
 
 // Identity names an IFC object or relationship.

@@ -7,6 +7,7 @@ type Link struct {
 	Identity
 	Member, Connection int32 // indexes into Members and Connections
 	At                 Place // derived
+	IsFree             bool  // derived: it is free in all six directions, and so holds nothing
 	Detail             *LinkDetail
 	Description        Description // slippage, failure, supported length, the raw eccentricity, owner history
 }

@@ -13,6 +13,7 @@ type linkGraph struct {
 	Pieces          lists.Lists // by body: the other members in it
 	LinksOf         lists.Lists // by body
 	Neighbors       lists.Lists // by vertex, as sorted sets
+	Holding         lists.Lists // the same, less the links that are free in all six directions
 }
 
 func newLinkGraph(m *topology.Model) linkGraph {
@@ -24,15 +25,23 @@ func newLinkGraph(m *topology.Model) linkGraph {
 		return g.Body[i], i
 	})
 	g.LinksOf = lists.GroupBy(len(m.Members), len(m.Links), func(i int32) (int32, int32) { return g.Body[m.Links[i].Member], i })
-	g.Neighbors = lists.GroupBy(len(m.Members)+len(m.Connections), 2*len(m.Links), func(i int32) (int32, int32) {
+	g.Neighbors = g.neighborsThrough(m, func(*topology.Link) bool { return true })
+	g.Holding = g.markFreeLinks(m)
+	return g
+}
+
+func (g *linkGraph) neighborsThrough(m *topology.Model, counts func(*topology.Link) bool) lists.Lists {
+	return lists.GroupBy(len(m.Members)+len(m.Connections), 2*len(m.Links), func(i int32) (int32, int32) {
 		link := &m.Links[i/2]
 		body, connection := g.Body[link.Member], g.Vertex(link.Connection)
-		if i%2 == 0 {
+		switch {
+		case !counts(link):
+			return lists.None, lists.None
+		case i%2 == 0:
 			return body, connection
 		}
 		return connection, body
 	}).AsSets()
-	return g
 }
 
 // Vertices returns their number.
@@ -96,7 +105,7 @@ func (f *Frame) findDuplicateLinks() {
 func (f *Frame) spreadConnections() lists.Lists {
 	return lists.GroupBy(len(f.Members), len(f.Links), func(i int32) (int32, int32) {
 		link := &f.Links[i]
-		if vertex := f.Vertex(link.Connection); f.Connections[link.Connection].Kind != topology.Point && f.IsPlaced(vertex) {
+		if vertex := f.Vertex(link.Connection); f.Connections[link.Connection].Kind != topology.Point && f.IsPlaced(vertex) && !link.IsFree {
 			return f.Body[link.Member], vertex
 		}
 		return lists.None, lists.None

@@ -82,7 +82,7 @@ func TestDuplicatesAndOverlaps(t *testing.T) {
 			f.LooseSlab("A", square(0, 0, 0, 4))
 			f.LooseSlab("B", []geom.Vec{xyz(4, 4, 0), xyz(4, 0, 0), xyz(0, 0, 0), xyz(0, 4, 0)})
 			f.LooseSlab("Holed", square(0, 0, 0, 4), square(1, 1, 0, 1))
-		}, []string{"duplicate-member A B"}},
+		}, []string{"duplicate-member A B", "overlapping-members A Holed, area 15"}},
 		{"arcs and their chord", func(f *ifctest.File) {
 			a, b := f.Node("a", -2, 0, 0), f.Node("b", 2, 0, 0)
 			f.Arc("A", a, xyz(0, 0, 2), b)

@@ -125,7 +125,7 @@ func (f *Frame) markEnds(link *topology.Link, s *seat) {
 		}
 		end := &f.Ends[e]
 		end.IsLinked = true
-		end.IsHeld = end.IsHeld || f.LeadsOn(connection)
+		end.IsHeld = end.IsHeld || !link.IsFree && f.LeadsOn(connection)
 		if isPoint && s.onConnection.Dist(f.EndPoint(e)) < f.Touch {
 			end.Node = connection
 		}
@@ -134,7 +134,7 @@ func (f *Frame) markEnds(link *topology.Link, s *seat) {
 
 // LeadsOn reports whether a linked connection gives its member something to bear on.
 func (f *Frame) LeadsOn(connection int32) bool {
-	return len(f.Neighbors.Of(connection)) > 1 || f.IsSupport(connection)
+	return len(f.Holding.Of(connection)) > 1 || f.IsSupport(connection)
 }
 
 func (f *Frame) measureLink(link *topology.Link, s *seat) {

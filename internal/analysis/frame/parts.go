@@ -15,11 +15,16 @@ type Part struct {
 	readings [][]rigid.Motion // see LeftOut
 }
 
-// HasLinks is false for a lone member.
-func (p *Part) HasLinks() bool { return len(p.Vertices) > p.Bodies }
+// HasLinks is false for a lone member, unless it has links that hold nothing.
+func (f *Frame) HasLinks(part *Part) bool { return f.IsLinked(part.Vertices[0]) }
 
-// PartOf returns the part of any vertex but a connection with no link.
-func (f *Frame) PartOf(vertex int32) *Part { return &f.Parts[f.Reach(vertex).Part-1] }
+// PartOf returns the part of a vertex. That of a connection that holds no member is empty.
+func (f *Frame) PartOf(vertex int32) *Part {
+	if f.Reach(vertex).Part == 0 {
+		return new(Part)
+	}
+	return &f.Parts[f.Reach(vertex).Part-1]
+}
 
 // IsSupported reports whether links lead from a vertex to a support.
 func (f *Frame) IsSupported(vertex int32) bool { return f.Reach(vertex).SupportDistance != lists.None }

@@ -185,7 +185,7 @@ func TestCoordinatesBeyondArithmeticAreNoGeometry(t *testing.T) {
 	}
 	analysis.Run(b.Model, analysis.Defaults())
 	for _, fact := range b.Facts {
-		if fact.Location != nil || fact.Kind != "part" && fact.Kind != "critical" {
+		if fact.Location != nil || fact.Kind != "part" && fact.Kind != "critical" && fact.Kind != "no-position" {
 			t.Errorf("got %v", fact)
 		}
 	}

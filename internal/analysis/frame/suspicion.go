@@ -10,11 +10,12 @@ const (
 	UnlinkedContact
 	CoincidentNodes
 	OrphanSupport
+	FreeLink
 )
 
 // String returns the name under which the cause is stored.
 func (c Cause) String() string {
-	return [...]string{"", "crossing-members", "near-miss", "unlinked-contact", "coincident-nodes", "orphan-support"}[c]
+	return [...]string{"", "crossing-members", "near-miss", "unlinked-contact", "coincident-nodes", "orphan-support", "free-link"}[c]
 }
 
 // Suspicion is a defect between two items that, if mended, would join a part to something more.

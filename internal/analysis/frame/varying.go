@@ -58,6 +58,11 @@ func (f *Frame) SuppliesGeometry(member int32) bool {
 	return f.IsPlaced(member) && !f.wholes[&f.Members[member]]
 }
 
+// HasPosition reports whether a vertex is placed, or is a varying member whose pieces are.
+func (f *Frame) HasPosition(vertex int32) bool {
+	return f.IsPlaced(vertex) || vertex < f.FirstConnection && f.wholes[&f.Members[vertex]]
+}
+
 // findWholes returns the varying members that have a piece with geometry.
 func (f *Frame) findWholes() map[*topology.Member]bool {
 	wholes := map[*topology.Member]bool{}

@@ -1,7 +1,10 @@
 // Package propositions holds a model to what the schema says in words alone.
 package propositions
 
-import "github.com/loadpath/loadpath/internal/topology"
+import (
+	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/topology"
+)
 
 // Check stores the breaches of the schema's informal propositions as facts, which spares their rules a
 // pass over every member and link.
@@ -11,6 +14,7 @@ func Check(m *topology.Model) {
 			m.Facts = append(m.Facts, topology.Fact{Kind: "axis-parallel", Items: []int64{m.Members[i].ID}})
 		}
 	}
+	checkStiffnesses(m)
 	mismatched := map[[2]int32]bool{}
 	for i := range m.Links {
 		link := &m.Links[i]
@@ -34,8 +38,13 @@ func checkConstraint(m *topology.Model, link *topology.Link, member *topology.Me
 	if constraint != 0 {
 		fact.Values["constraint"] = constraint.String()
 	}
-	if len(connection.Shape.Points) > 0 {
-		fact.Location = new(connection.Shape.Center(connection.Kind))
-	}
+	fact.Location = centerOf(connection)
 	m.Facts = append(m.Facts, fact)
+}
+
+func centerOf(c *topology.Connection) *geom.Vec {
+	if len(c.Shape.Points) == 0 {
+		return nil
+	}
+	return new(c.Shape.Center(c.Kind))
 }

@@ -18,6 +18,8 @@ type wallIndex struct {
 	walls  []int32
 	pieces []wallPiece
 	index  *geom.Index
+
+	crowded []int64 // the ids of walls at a place where the bound was met
 }
 
 // wallPiece is one segment of a wall's axis.
@@ -62,6 +64,9 @@ func (m *wallAnalysis) wallsNear(e *topology.Element, point geom.Vec) []int32 {
 			walls = append(walls, wall)
 		}
 	})
+	if len(walls) >= maxWallsAtPlace {
+		m.crowded = append(m.crowded, e.ID)
+	}
 	slices.Sort(walls)
 	elements := make([]int32, len(walls))
 	for i, wall := range walls {

@@ -45,7 +45,7 @@ func (m *wallAnalysis) findMissingJoints() {
 			}
 		}
 	}
-	if len(m.Joints) == 0 && len(missing) > 0 {
+	if !m.declaresJoints() && len(missing) > 0 {
 		fact := m.missingJointFact(missing[0])
 		fact.Kind, fact.Values = "no-joints", topology.Attributes{"places": int64(len(missing))}
 		m.Facts = append(m.Facts, fact)
@@ -55,6 +55,9 @@ func (m *wallAnalysis) findMissingJoints() {
 		m.Facts = append(m.Facts, m.missingJointFact(found))
 	}
 }
+
+// declaresJoints also counts those that could not be read.
+func (m *wallAnalysis) declaresJoints() bool { return len(m.Joints)+m.Unread.Joints > 0 }
 
 func (m *wallAnalysis) missingJointFact(found missingJoint) topology.Fact {
 	a, b := found.ends[0], found.ends[1]
@@ -96,7 +99,7 @@ func (m *wallAnalysis) elementIndex(id int64) (int32, bool) {
 // couldBeJoined is false for a wall that an exporter of joints gave neither an axis nor a joint. Joints connect
 // paths, and such exporters write none for a wall that has only a body.
 func (s *missingJointSearch) couldBeJoined(wall int32) bool {
-	return !s.Elements[wall].AxisDerived || s.hasJoint[wall] || len(s.Joints) == 0
+	return !s.Elements[wall].AxisDerived || s.hasJoint[wall] || !s.declaresJoints()
 }
 
 // partnerOf returns the joint that a free end lacks: with a wall that runs through if there is one.

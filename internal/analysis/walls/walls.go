@@ -25,6 +25,7 @@ func Analyze(m *topology.Model, tolerances topology.Tolerances) {
 	}
 	analysis.findMissingJoints()
 	analysis.findWallRuns()
+	analysis.noteBlindSpots()
 }
 
 // elementPair holds two indexes into Elements, the lower first.

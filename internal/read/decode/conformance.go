@@ -17,7 +17,7 @@ func (r *Reader) checkInstance(e *Entity, declared *Class) {
 	if declared.Entity.Version != r.Schema.Version {
 		r.Note("some classes are not in " + r.Schema.Version.String() + "; they were read as another release defines them")
 	}
-	defects := r.Defects
+	defects, culprit := r.Defects, r.Culprit
 	switch {
 	case e.Class != declared:
 		if r.isNew(defect{-1, CodeMalformed, "release"}) {
@@ -40,7 +40,7 @@ func (r *Reader) checkInstance(e *Entity, declared *Class) {
 			}
 		}
 	}
-	r.Defects = defects // none of these keeps anything from being read
+	r.Defects, r.Culprit = defects, culprit // none of these keeps anything from being read
 }
 
 // ReportMissing reports a required attribute that is unset.
@@ -75,6 +75,7 @@ func (r *Reader) ReportReference(f Field) {
 	switch {
 	case f.Value.Kind() == step.Invalid:
 		r.Defects++
+		r.blame(f.Owner.Index, CodeMalformed)
 		return
 	case !isReference:
 		fault = fmt.Sprintf("has %s where %s must be", QuoteValue(*f.Value), wanted)
@@ -86,6 +87,7 @@ func (r *Reader) ReportReference(f Field) {
 		fault = fmt.Sprintf("refers to #%d, whose record on line %d is damaged", id, r.Diagnostics[problem].Line)
 	default:
 		r.Defects++
+		r.Culprit = Culprit{id, r.Diagnostics[problem].Line, CodeMalformed}
 		d, subject := &r.Diagnostics[problem], r.IdentityAt(r.Subject)
 		if len(d.Items) < maxHarmed && !slices.Contains(d.Items, subject) {
 			d.Items = append(d.Items, subject)

@@ -41,11 +41,19 @@ type defect struct {
 // isNew records a defect, and reports whether it was not known yet.
 func (r *Reader) isNew(d defect) bool {
 	r.Defects++
+	if d.index >= 0 {
+		r.blame(d.index, d.code)
+	}
 	if _, known := r.reported[d]; known {
 		return false
 	}
 	r.reported[d] = struct{}{}
 	return true
+}
+
+func (r *Reader) blame(index int, code string) {
+	in := r.File.At(index)
+	r.Culprit = Culprit{in.ID(), in.Line(), code}
 }
 
 // Report adds a diagnostic whose message is the instance's name followed by the text.

@@ -34,7 +34,12 @@ func (f Field) IsOfType(name string) bool { return f.Value.HasType(name) }
 
 // Expect reports a value that is not what it must be, unless the reader has. In a list, so is an unset one.
 func (f Field) Expect(ok bool, what string) bool {
-	if !ok && f.Value.Unwrap().Kind() != step.Invalid && (f.IsSet() || f.Depth > 0) {
+	switch {
+	case ok:
+	case f.Value.Unwrap().Kind() == step.Invalid:
+		f.Owner.reader.Defects++
+		f.Owner.reader.blame(f.Owner.Index, CodeMalformed)
+	case f.IsSet() || f.Depth > 0:
 		f.Malformed("has %s where %s must be, so it was not used", QuoteValue(*f.Value), what)
 	}
 	return ok

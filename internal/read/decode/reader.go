@@ -22,13 +22,22 @@ type Reader struct {
 	Subject     int      // the index of the item or relationship in hand
 	Tolerant    bool     // geometry that cannot be read is not worth a diagnostic
 	Defects     int      // met so far, repeats included
+	Culprit     Culprit  // where the last of them is
 
 	classes  []*Class // by step.Type
 	variants map[variant]*Class
 
 	reading
 	reporting
-	units
+	Units                   // those in hand
+	assumed map[string]bool // types of unit that were needed but not assigned
+}
+
+// Culprit is a record with a defect. The zero Culprit is none.
+type Culprit struct {
+	ID   int64
+	Line int
+	Code string
 }
 
 // reading is the state of decoding instances.
@@ -66,6 +75,6 @@ func NewReader(doc *source.Document, maxChain int) *Reader {
 		reporting: reporting{
 			reported: map[defect]struct{}{}, identities: map[int]topology.Identity{}, skipped: map[int64]int{}, damaged: map[int]bool{},
 		},
-		units: newUnits(),
+		Units: newUnits(), assumed: map[string]bool{},
 	}
 }

@@ -32,20 +32,21 @@ func (u Unit) ToSI(x float64) float64 {
 	return x * u.Factor
 }
 
-// units are those of the project.
-type units struct {
+// Units are those of a project.
+type Units struct {
 	Metre    Unit            // the unit of length
 	assigned map[string]Unit // by type, less its ending: LENGTH for LENGTHUNIT
 	measures map[string]Unit // by the name of a measure, as it is met
-	assumed  map[string]bool // types that were needed but not assigned
 }
 
-func newUnits() units {
-	return units{NewUnit(1), map[string]Unit{}, map[string]Unit{}, map[string]bool{}}
-}
+func newUnits() Units { return Units{NewUnit(1), map[string]Unit{}, map[string]Unit{}} }
+
+// Equal reports whether two projects assign the same units.
+func (u Units) Equal(other Units) bool { return maps.Equal(u.assigned, other.assigned) }
 
 // ReadUnits takes the units that a project assigns. With a nil project, the file's first assignment stands in.
-func (r *Reader) ReadUnits(project *Entity) {
+func (r *Reader) ReadUnits(project *Entity) Units {
+	r.Units = newUnits()
 	assignment := project.Ref("UnitsInContext")
 	if assignment == nil {
 		assignment = r.loneAssignment()
@@ -64,6 +65,7 @@ func (r *Reader) ReadUnits(project *Entity) {
 	} else {
 		r.Note("the file gives no usable length unit; lengths were read as metres")
 	}
+	return r.Units
 }
 
 // loneAssignment returns the file's first IfcUnitAssignment, for a file whose project names none.

@@ -21,6 +21,7 @@ func (m *mapper) condition(f decode.Field) *topology.Condition {
 	if c, known := m.conditions[index]; known {
 		return c
 	}
+	defects := m.Defects
 	e := m.Load(index)
 	if e == nil {
 		return nil
@@ -44,7 +45,8 @@ func (m *mapper) condition(f decode.Field) *topology.Condition {
 			m.sharedConditions[c] = shared
 		}
 	}
-	if len(m.conditions) < decode.MaxShared {
+	// A damaged one is read again, so that each of its items is known to suffer.
+	if len(m.conditions) < decode.MaxShared && m.Defects == defects {
 		m.conditions[index] = shared
 	}
 	return shared

@@ -12,14 +12,11 @@ import (
 
 // describing is the state of building descriptions. What many items have in common is read once, and shared.
 type describing struct {
+	unitCaches
 	traits           map[int]*traits
-	attributes       map[int]topology.Attributes // by the index of what they were read from
-	copies           map[string]topology.Attributes
 	copyKey          []byte
 	copied           map[*decode.Class][]int
-	materials        map[int]material
 	profiles         map[int]profile
-	conditions       map[int]*topology.Condition
 	sharedConditions map[topology.Condition]*topology.Condition
 	classifications  map[int]classification
 	stack            topology.Description
@@ -28,10 +25,10 @@ type describing struct {
 
 func newDescribing() describing {
 	return describing{
-		traits: map[int]*traits{}, attributes: map[int]topology.Attributes{}, copies: map[string]topology.Attributes{},
-		materials: map[int]material{}, profiles: map[int]profile{}, classifications: map[int]classification{},
-		copied:     map[*decode.Class][]int{},
-		conditions: map[int]*topology.Condition{}, sharedConditions: map[topology.Condition]*topology.Condition{},
+		traits: map[int]*traits{}, unitCaches: newUnitCaches(),
+		profiles: map[int]profile{}, classifications: map[int]classification{},
+		copied:           map[*decode.Class][]int{},
+		sharedConditions: map[topology.Condition]*topology.Condition{},
 	}
 }
 

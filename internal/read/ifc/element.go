@@ -38,7 +38,7 @@ func (m *mapper) mapElement(e *decode.Entity, element *topology.Element) {
 
 	joins := m.mayJoin(e.Index)
 	m.Tolerant = !joins
-	at := m.shapes.Placement(e.Get("ObjectPlacement"))
+	at := m.placeElement(e)
 	m.itemFrames[decode.RoleElement][m.slots[e.Index]] = at
 	if at == nil {
 		return
@@ -65,6 +65,10 @@ func (m *mapper) mapElement(e *decode.Entity, element *topology.Element) {
 	} else {
 		element.AxisDerived = false
 		e.Malformed("is placed too far away to have a position")
+	}
+	code := m.Culprit.Code
+	if len(element.Axis.Points) == 0 && (code == decode.CodeMalformed || code == decode.CodeReference || hasAxis && code == decode.CodeMissing) {
+		m.noteUnplacedWall(e, topology.BadGeometry)
 	}
 }
 

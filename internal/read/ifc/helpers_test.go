@@ -199,7 +199,8 @@ func checkValues(t tester, v reflect.Value) {
 			checkValues(t, field)
 		}
 	case reflect.Map:
-		for key, value := range v.Interface().(attrs) {
+		values, _ := v.Interface().(attrs)
+		for key, value := range values {
 			kind := reflect.TypeOf(value)
 			if kind != nil && kind.Kind() == reflect.Slice {
 				kind = kind.Elem()

@@ -57,7 +57,7 @@ func (m *mapper) mapLinks() {
 }
 
 func (m *mapper) linkDetail(e *decode.Entity, member, connection int) *topology.LinkDetail {
-	release, eccentric := m.condition(e.Get("AppliedCondition")), e.Class.Name == eccentricLink
+	release, eccentric := m.itemCondition(e.Get("AppliedCondition"), member), e.Class.Name == eccentricLink
 	var axes *geom.Axes
 	if system := e.Ref("ConditionCoordinateSystem"); system != nil {
 		if skew, ok := m.shapes.PlacementAxes(system); ok {

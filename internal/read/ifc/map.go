@@ -29,7 +29,7 @@ func Map(doc *source.Document, options Options) (*topology.Model, error) {
 	if !m.collect() {
 		return nil, &source.Error{Code: source.NotIFC, Cause: "not an IFC file: it names an IFC schema, but has no IFC entities"}
 	}
-	m.ReadUnits(m.project())
+	m.readProjects()
 	m.mapRelationships()
 	m.mapAnalysisModels()
 	m.mapMembers()
@@ -40,6 +40,7 @@ func Map(doc *source.Document, options Options) (*topology.Model, error) {
 	m.mapJoints()
 	m.orientCenterlines()
 	m.mapElementConnections()
+	m.countUnread()
 	m.checkInverses()
 	m.checkGlobalIDs()
 	m.NoteAssumedUnits()
@@ -62,6 +63,7 @@ type mapper struct {
 	placing
 	relating
 	describing
+	merging
 }
 
 // checking is the state of the checks that span instances.
@@ -132,17 +134,11 @@ func (m *mapper) collect() bool {
 			m.instances[role] = append(m.instances[role], int32(in.Index()))
 		}
 	}
-	m.shapes = shape.NewEvaluator(m.Reader)
 	m.slots, m.globalIDs = make([]int32, m.File.Len()), make([]uint64, 0, m.File.Len()-counts[decode.RoleNone])
 	for _, indexes := range m.instances {
 		slices.SortFunc(indexes, func(a, b int32) int { return cmp.Compare(m.IDAt(int(a)), m.IDAt(int(b))) })
 		for slot, index := range indexes {
 			m.slots[index] = int32(slot)
-		}
-	}
-	for _, index := range m.instances[decode.RoleObject] {
-		if m.ClassAt(int(index)).Is("IfcGrid") {
-			m.shapes.IndexGrid(m.Open(int(index)))
 		}
 	}
 	return len(unknown) < len(firsts)
@@ -152,16 +148,6 @@ func (m *mapper) collect() bool {
 func (m *mapper) frameAt(index int) *shape.Frame {
 	if frames := m.itemFrames[m.ClassAt(index).Role]; frames != nil {
 		return frames[m.slots[index]]
-	}
-	return nil
-}
-
-// project opens the file's first IfcProject, if it has one.
-func (m *mapper) project() *decode.Entity {
-	for _, index := range m.instances[decode.RoleObject] {
-		if m.ClassAt(int(index)).Is("IfcProject") {
-			return m.Open(int(index))
-		}
 	}
 	return nil
 }

@@ -43,15 +43,8 @@ func kindOf(e *decode.Entity) topology.Kind {
 func (m *mapper) mapMember(e *decode.Entity, member *topology.Member) {
 	member.Identity, member.Models = m.identify(e), m.modelsOf(e)
 	member.PredefinedType = e.Get("PredefinedType").Enum()
-	at := m.structuralFrame(e, member.Models)
-	m.itemFrames[decode.RoleMember][m.slots[e.Index]] = at
-
 	// A varying member may leave its topology to its parts.
-	g := m.referenceTopology(e, kindOf(e), at, isVarying(e.Class) && len(m.parts[e.Index]) > 0)
-	if g.Kind == topology.Point {
-		m.Report(decode.CodeTopology, e.Index, "", "has only a vertex, where a member needs an edge or a face. Export it with one.")
-		g = shape.Geometry{}
-	}
+	at, g := m.placeItem(e, member.Models, isVarying(e.Class) && len(m.parts[e.Index]) > 0)
 	member.Kind, member.Shape, member.Axes = g.Kind, g.Shape, m.share(g.Plane)
 	switch g.Kind {
 	case topology.Curve:
@@ -132,10 +125,8 @@ func (m *mapper) mapConnections() {
 
 func (m *mapper) mapConnection(e *decode.Entity, c *topology.Connection) {
 	c.Identity, c.Models = m.identify(e), m.modelsOf(e)
-	c.Condition = m.condition(e.Get("AppliedCondition"))
-	at := m.structuralFrame(e, c.Models)
-	m.itemFrames[decode.RoleConnection][m.slots[e.Index]] = at
-	g := m.referenceTopology(e, kindOf(e), at, false)
+	c.Condition = m.itemCondition(e.Get("AppliedCondition"), e.Index)
+	at, g := m.placeItem(e, c.Models, false)
 	c.Kind, c.Shape, c.Description = g.Kind, g.Shape, m.describe(e, nil)
 	if at == nil {
 		return

@@ -11,6 +11,7 @@ type Evaluator struct {
 	World      *Frame
 	climbing   *Frame // stands in frames for a placement that is being resolved
 	frames     map[int]*Frame
+	culprits   map[int]decode.Culprit // for the placements whose frames are nil
 	directions map[int]geom.Vec
 	grids      map[int]int // for an axis, its grid
 	vertices   []recentVertex
@@ -21,6 +22,7 @@ type Evaluator struct {
 func NewEvaluator(r *decode.Reader) *Evaluator {
 	return &Evaluator{
 		Reader: r, World: &Frame{Transform: geom.Identity()}, climbing: &Frame{}, frames: map[int]*Frame{},
+		culprits:   map[int]decode.Culprit{},
 		directions: map[int]geom.Vec{}, grids: map[int]int{}, vertices: make([]recentVertex, min(r.File.Len()+1, recentVertices)),
 	}
 }

@@ -158,6 +158,8 @@ func (ev *Evaluator) Placement(f decode.Field) *Frame {
 			if base = known; known == ev.climbing {
 				f.Malformed("leads back to a placement that depends on it, so nothing placed by it has a position")
 				base = nil
+			} else if known == nil {
+				ev.Culprit = ev.culprits[index]
 			}
 			break
 		}
@@ -169,7 +171,9 @@ func (ev *Evaluator) Placement(f decode.Field) *Frame {
 	for _, c := range slices.Backward(chain) {
 		base = ev.placeWithin(base, c)
 		if c != nil {
-			ev.frames[c.Index] = base
+			if ev.frames[c.Index] = base; base == nil {
+				ev.culprits[c.Index] = ev.Culprit
+			}
 		}
 	}
 	return base

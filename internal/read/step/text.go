@@ -146,6 +146,9 @@ func (d *textDecoder) shifted(text []byte) int {
 func (d *textDecoder) wide(text []byte, width int) int {
 	var units []rune
 	at := len(`\X2\`)
+	if hasPrefix(text[at:], "00FEFF") && width == 4 && bytes.IndexByte(text[at:], '\\')%4 == 2 {
+		at += len("00")
+	}
 	for unit, ok := parseHex(text[at:], width); ok; unit, ok = parseHex(text[at:], width) {
 		units = append(units, unit)
 		at += width
@@ -154,12 +157,19 @@ func (d *textDecoder) wide(text []byte, width int) int {
 			at += len(`\X0\\X2\`)
 		}
 	}
+	// Digits that make no whole unit are padding if they are zeros, or else a lone character that lacks its own.
+	if rest := bytes.IndexByte(text[at:min(len(text), at+width)], '\\'); rest > 0 && hasPrefix(text[at+rest:], `\X0\`) {
+		if unit, ok := parseHex(text[at:], rest); ok && (unit == 0 || len(units) == 0) {
+			units, at = append(units, unit), at+rest
+		}
+	}
 	switch {
 	case hasPrefix(text[at:], `\X0\`):
 		at += len(`\X0\`)
 	case at < len(text) || len(units) == 0:
 		return 0
 	}
+	units = withoutMarks(units)
 	for i := 0; i < len(units); i++ {
 		r := units[i]
 		if i+1 < len(units) {
@@ -171,6 +181,23 @@ func (d *textDecoder) wide(text []byte, width int) int {
 		d.putRune(r)
 	}
 	return at
+}
+
+// withoutMarks takes off a run's byte-order mark, which it obeys, and the zeros that pad its end.
+func withoutMarks(units []rune) []rune {
+	const mark, swappedMark = 0xFEFF, 0xFFFE
+	if len(units) > 0 && units[0] == swappedMark {
+		for i, unit := range units {
+			units[i] = unit&0xFF<<8 | unit>>8
+		}
+	}
+	if len(units) > 0 && units[0] == mark {
+		units = units[1:]
+	}
+	for len(units) > 1 && units[len(units)-1] == 0 {
+		units = units[:len(units)-1]
+	}
+	return units
 }
 
 func parseHex(text []byte, width int) (rune, bool) {

@@ -18,6 +18,9 @@ func edgeRow(source any) (string, properties) {
 func linkProperties(l *topology.Link) properties {
 	p := identified(&l.Identity, l.Description)
 	p.text("at", l.At.String())
+	if l.IsFree {
+		p["free"] = true
+	}
 	if d := l.Detail; d != nil {
 		p.condition(d.Release)
 		p.axes("memberCondition", d.ConditionAxes)

@@ -45,6 +45,7 @@ func revisionProperties(r Revision) properties {
 		"links": counts.Links, "eccentricLinks": counts.EccentricLinks, "joints": counts.Joints,
 		"elements": counts.Elements, "walls": counts.Walls,
 		"analysisModels": counts.AnalysisModels, "diagnostics": counts.Diagnostics,
+		"unplacedMembers": m.Unplaced.Members, "unplacedConnections": m.Unplaced.Connections,
 		"curveMembers":   count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Curve }),
 		"surfaceMembers": count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Surface }),
 	}

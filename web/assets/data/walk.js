@@ -46,6 +46,13 @@ export class Walker {
     return members[link] === item ? connections[link] : members[link];
   }
 
+  /** Whether a link is free in all six directions. A surface's condition has no turns. @param {number} link */
+  #isFree(link) {
+    const { header, links, kinds } = this.#scene;
+    const overSurface = kinds[links.connections[link]] === Kind.surfaceConnection;
+    return header.conditions[links.releases[link]].slice(0, 6).every((state, i) => state === "free" || (state === null && overSurface && i > 2));
+  }
+
   /** @param {number} item */
   #adjacent(item) {
     return [...this.links(item).map((link) => this.across(link, item)), ...(this.#pieces[item] ?? []), ...this.joined(item)];
@@ -74,7 +81,7 @@ export class Walker {
     for (let distance = supportDistances[item] - 1; distance >= 0; distance--) {
       const pieces = new Set(path.slice(-1));
       for (const piece of pieces) this.#pieces[piece]?.forEach((other) => pieces.add(other));
-      const steps = [...pieces].flatMap((piece) => this.links(piece).map((link) => this.across(link, piece)));
+      const steps = [...pieces].flatMap((piece) => this.links(piece).filter((link) => !this.#isFree(link)).map((link) => this.across(link, piece)));
       path.push(...steps.filter((next) => supportDistances[next] === distance).sort((a, b) => levels[a] - levels[b] || a - b).slice(0, 1));
     }
     return path;

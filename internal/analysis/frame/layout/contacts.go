@@ -26,6 +26,8 @@ func (s *scope) findContacts() {
 		}
 		if isCurve {
 			ender[s.endSite[2*shape]], ender[s.endSite[2*shape+1]] = shape, shape
+		} else {
+			s.doubtWarpedInside(shape, func(site int32) bool { return linker[site] == shape })
 		}
 		figure := s.Figure(shape)
 		figure.Search(s.siteIndex, s.Touch, func(i int) {
@@ -58,19 +60,19 @@ func (s *scope) checkSite(shape int32, figure geom.Figure, site int32) {
 		return
 	}
 	i := slices.IndexFunc(linked, isOn)
-	if i == lists.None || s.isJoinedAlong(shape, linked[i]) {
+	if i == lists.None || s.isJoinedAlong(shape, linked[i], s.nodePoint(linked[i])) {
 		return
 	}
 	s.suspect(frame.UnlinkedContact, linked[i], shape)
 	s.contacts.add(linked[i], shape, s.nodePoint(linked[i]), topology.Attributes{})
 }
 
-// isJoinedAlong reports whether the shape is joined at the node all the same: by a curve or surface connection that
-// runs through the node, and that one of the node's members is linked to as well.
-func (s *scope) isJoinedAlong(shape, node int32) bool {
+// isJoinedAlong reports whether the shape is joined to a connection's members at p all the same: by a curve or surface
+// connection that runs through p, and that one of them is linked to as well.
+func (s *scope) isJoinedAlong(shape, contact int32, p geom.Vec) bool {
 	own := s.Spread.Of(s.Body[shape])
-	runsThrough := func(connection int32) bool { return s.Figure(connection).Touches(s.nodePoint(node), s.Touch) }
-	return len(own) > 0 && slices.ContainsFunc(s.LinkedTo(node), func(body int32) bool {
+	runsThrough := func(connection int32) bool { return s.Figure(connection).Touches(p, s.Touch) }
+	return len(own) > 0 && slices.ContainsFunc(s.LinkedTo(contact), func(body int32) bool {
 		return lists.AnyShared(own, s.Spread.Of(body), runsThrough)
 	})
 }

@@ -56,7 +56,7 @@ func (s *scope) checkCrossing(a, b strand) {
 		return
 	}
 	p, q := s.segment(a).Approach(s.segment(b))
-	if p.Dist(q) >= s.Touch || s.endsOn(a.shape, b.shape) || s.endsOn(b.shape, a.shape) {
+	if p.Dist(q) >= s.Touch || s.endsOn(a.shape, b.shape) || s.endsOn(b.shape, a.shape) || s.meetAtJoinedNodes(a.shape, b.shape) {
 		return
 	}
 	s.suspect(frame.CrossingMembers, a.shape, b.shape)

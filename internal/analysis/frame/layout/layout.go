@@ -19,6 +19,8 @@ type survey struct {
 	hosts                                     map[int32]orphanHost
 	nodesOn                                   map[int32]int // by body with no link
 	suspicions                                []frame.Suspicion
+
+	doubtfulContacts, doubtfulOverlaps []int64 // ids of surfaces that could not be judged
 }
 
 // Compare adds the facts that come from where the items of each scope lie. It returns the defects among them that
@@ -33,6 +35,8 @@ func Compare(f *frame.Frame, scopes []frame.Scope) []frame.Suspicion {
 	for _, items := range scopes {
 		(&scope{survey: v, items: items}).compare()
 	}
+	v.findDegenerateSurfaces()
+	v.reportDoubts()
 	v.reportOrphans()
 	v.reportUnconnected()
 	return v.suspicions
@@ -40,7 +44,7 @@ func Compare(f *frame.Frame, scopes []frame.Scope) []frame.Suspicion {
 
 // suspect notes a defect between two vertices against the part of each.
 func (f *survey) suspect(cause frame.Cause, a, b int32) {
-	if partA, partB := f.PartOf(a), f.PartOf(b); partA != partB {
+	if partA, partB := f.PartOf(a), f.PartOf(b); f.Reach(a).Part != f.Reach(b).Part {
 		f.suspicions = append(f.suspicions,
 			frame.Suspicion{Part: partA, Cause: cause, Supports: f.IsSupported(b), Vertices: [2]int32{a, b}},
 			frame.Suspicion{Part: partB, Cause: cause, Supports: f.IsSupported(a), Vertices: [2]int32{a, b}})
@@ -49,7 +53,7 @@ func (f *survey) suspect(cause frame.Cause, a, b int32) {
 
 func (f *survey) reportUnconnected() {
 	for i := range f.Parts {
-		if part := &f.Parts[i]; !part.HasLinks() {
+		if part := &f.Parts[i]; !f.HasLinks(part) {
 			body := part.Vertices[0]
 			f.AddFact("unconnected-member", f.Center(body), topology.Attributes{"nodes": int64(f.nodesOn[body])}, body)
 		}

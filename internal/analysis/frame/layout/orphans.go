@@ -122,7 +122,7 @@ func (f *survey) reportOrphans() {
 		if f.IsSupport(orphan) {
 			values["covered"], values["loss"] = host.covered, "support"
 			part := f.PartOf(host.vertex)
-			if len(part.Supports) == 0 {
+			if len(part.Supports) == 0 && part.Bodies > 0 {
 				values["floating"], values["loss"] = int64(part.Bodies), "part"
 			}
 			if host.covered {

@@ -22,6 +22,8 @@ func (s *scope) compare() {
 	s.findSites()
 	s.findCoincidentNodes()
 	s.findContacts()
+	s.findSpreadContacts()
+	s.findSurfaceOverlaps()
 	s.findCrossings()
 	s.findNearMisses()
 	s.findOrphanHosts()

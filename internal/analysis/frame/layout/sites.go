@@ -3,7 +3,6 @@ package layout
 import (
 	"slices"
 
-	"github.com/loadpath/loadpath/internal/analysis/frame"
 	"github.com/loadpath/loadpath/internal/analysis/lists"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/topology"
@@ -16,6 +15,8 @@ type sites struct {
 	nodes     lists.Lists // by site: the vertices of its point connections, those with links first
 	endsAt    lists.Lists // by site: indexes into ends
 	siteIndex *geom.Index
+
+	joinedSites map[int32]bool // those with several nodes that something joins
 }
 
 func (s *scope) nodePoint(vertex int32) geom.Vec { return s.Connection(vertex).Shape.Points[0] }
@@ -136,42 +137,4 @@ func (s *scope) nodesAt(site int32) (linked, orphans []int32) {
 		return 1
 	})
 	return nodes[:i], nodes[i:]
-}
-
-func (s *scope) findCoincidentNodes() {
-	for site := range s.count {
-		if len(s.nodes.Of(site)) < 2 {
-			continue
-		}
-		linked, _ := s.nodesAt(site)
-		apart, supports := false, int64(0)
-		if len(linked) > 1 {
-			anchor := s.foremost(linked, s.IsSupported)
-			for _, node := range linked {
-				apart = apart || !slices.Equal(s.LinkedTo(node), s.LinkedTo(anchor))
-				s.suspect(frame.CoincidentNodes, node, anchor)
-			}
-		}
-		for _, node := range s.nodes.Of(site) {
-			if s.IsSupport(node) && !s.IsLinked(node) {
-				supports++
-			}
-		}
-		values := topology.Attributes{"cause": coincidence(len(linked), apart, supports), "linked": int64(len(linked)), "apart": apart, "unlinkedSupports": supports}
-		s.addCluster("coincident-nodes", values, slices.Sorted(slices.Values(s.nodes.Of(site))))
-	}
-}
-
-func coincidence(linked int, apart bool, unlinkedSupports int64) string {
-	switch {
-	case apart:
-		return "apart"
-	case linked > 1:
-		return "doubled"
-	case linked == 0:
-		return "unlinked"
-	case unlinkedSupports > 0:
-		return "spare-support"
-	}
-	return "spare"
 }

@@ -25,6 +25,9 @@ const holdDoubtful, freeDoubtful doubt = false, true
 
 // heldBy counts springs and what is unknown as held.
 func heldBy(link *topology.Link) kinematics.Freedoms {
+	if link.IsFree {
+		return 0
+	}
 	held := kinematics.All
 	if link.Detail != nil && link.Detail.Release != nil {
 		for i, r := range link.Detail.Release.Restraints[:6] {

@@ -71,7 +71,7 @@ func (j *judge) hasSupport(s frame.Scope) bool {
 func (j *judge) countUnplaced(s frame.Scope) (count int) {
 	for _, vertices := range [...][]int32{s.Members, s.Connections} {
 		for _, v := range vertices {
-			if !j.hasPosition(v) {
+			if !j.HasPosition(v) {
 				count++
 			}
 		}
@@ -79,15 +79,8 @@ func (j *judge) countUnplaced(s frame.Scope) (count int) {
 	return count
 }
 
-// hasPosition is true also of a varying member whose pieces give it one.
-func (j *judge) hasPosition(vertex int32) bool {
-	return j.IsPlaced(vertex) || vertex < j.FirstConnection && slices.ContainsFunc(j.Pieces.Of(j.Body[vertex]), func(piece int32) bool {
-		return j.IsPlaced(piece) && (vertex == j.Body[vertex] || j.Members[piece].Whole == &j.Members[vertex])
-	})
-}
-
 func (j *judge) isAllPlaced(part *frame.Part) bool {
-	lacks := func(v int32) bool { return !j.hasPosition(v) }
+	lacks := func(v int32) bool { return !j.HasPosition(v) }
 	return !slices.ContainsFunc(part.Vertices, func(v int32) bool {
 		return lacks(v) || v < j.FirstConnection && slices.ContainsFunc(j.Pieces.Of(v), lacks)
 	})
@@ -99,6 +92,8 @@ func (j *judge) reason(o outcome, unplaced int) string {
 		return "An item has no position, so its part of the frame could not be judged. The rule no-position names it."
 	case unplaced > 1:
 		return fmt.Sprintf("%d items have no position, so their parts of the frame could not be judged. The rule no-position names them.", unplaced)
+	case j.Unread.OfFrame():
+		return "A member, connection, link, support or release could not be read. The findings about the file say which."
 	case o.needs > 0:
 		return fmt.Sprintf("Finding every mechanism takes more work than the budget of %g billion operations. Load the file again with --verdict-budget %g.",
 			j.budget, roundUp(o.needs))

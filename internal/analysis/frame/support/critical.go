@@ -30,7 +30,7 @@ func (f *bearing) findCritical() {
 		}
 		for len(stack) > 0 {
 			top := &stack[len(stack)-1]
-			if neighbors := f.Neighbors.Of(top.vertex); int(top.next) < len(neighbors) {
+			if neighbors := f.Holding.Of(top.vertex); int(top.next) < len(neighbors) {
 				next := neighbors[top.next]
 				top.next++
 				if order[next] == 0 {

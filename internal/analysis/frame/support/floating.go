@@ -25,6 +25,20 @@ func (f *bearing) blame(s frame.Suspicion) {
 	}
 }
 
+// blameFreeLinks suspects each link that would join two parts if it held anything.
+func (f *bearing) blameFreeLinks() {
+	for i := range f.Links {
+		if link := &f.Links[i]; link.IsFree {
+			ends := [2]int32{link.Member, f.Vertex(link.Connection)}
+			for side, own := range ends {
+				if other := ends[1-side]; f.Reach(own).Part != f.Reach(other).Part && (f.Reach(other).Part > 0 || f.IsSupport(other)) {
+					f.blame(frame.Suspicion{Part: f.PartOf(own), Cause: frame.FreeLink, Supports: f.IsSupported(other), Vertices: ends})
+				}
+			}
+		}
+	}
+}
+
 // findUnsupported reports the analysis models with no support, and in the others the parts that reach none.
 func (f *bearing) findUnsupported(scopes []frame.Scope) {
 	hasSupports := map[int32]bool{} // by analysis model; none stands for the whole file
@@ -36,11 +50,15 @@ func (f *bearing) findUnsupported(scopes []frame.Scope) {
 			f.reportNoSupports(s.Model, members)
 		}
 	}
+	// Members in no analysis model float where the file has a support, and are otherwise reported together.
+	if rest := scopes[len(scopes)-1]; rest.Model == lists.None && len(rest.Members) > 0 && !hasSupports[lists.None] {
+		f.reportNoSupports(lists.None, rest.Members)
+	}
 	for i := range f.Parts {
 		part := &f.Parts[i]
 		couldStand := len(part.Models) == 0 && hasSupports[lists.None] ||
 			slices.ContainsFunc(part.Models, func(model int32) bool { return hasSupports[model] })
-		if couldStand && part.HasLinks() && len(part.Supports) == 0 {
+		if couldStand && f.HasLinks(part) && len(part.Supports) == 0 {
 			f.reportFloating(part, int64(i+1))
 		}
 	}
@@ -51,10 +69,14 @@ func (f *bearing) reportNoSupports(model int32, members []int32) {
 	for i, member := range members {
 		bodies[i] = f.Body[member]
 	}
-	f.Facts = append(f.Facts, topology.Fact{
-		Kind: "no-supports", Items: []int64{f.AnalysisModels[model].ID}, Location: f.Middle(members),
-		Values: topology.Attributes{"members": int64(len(lists.SortedSet(bodies)))},
-	})
+	bodies = lists.SortedSet(bodies)
+	fact := topology.Fact{Kind: "no-supports", Location: f.Middle(members), Values: topology.Attributes{"members": int64(len(bodies))}}
+	if model == lists.None {
+		fact.Items, fact.Values["cause"] = f.IDs(bodies...), "no-model"
+	} else {
+		fact.Items = []int64{f.AnalysisModels[model].ID}
+	}
+	f.Facts = append(f.Facts, fact)
 }
 
 func (f *bearing) reportFloating(part *frame.Part, number int64) {

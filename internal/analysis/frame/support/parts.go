@@ -19,7 +19,7 @@ func (f *bearing) findParts() {
 		first := len(queue)
 		seen[body], queue = true, append(queue, body)
 		for i := first; i < len(queue); i++ {
-			for _, next := range f.Neighbors.Of(queue[i]) {
+			for _, next := range f.Holding.Of(queue[i]) {
 				if !seen[next] {
 					seen[next], queue = true, append(queue, next)
 				}
@@ -70,7 +70,7 @@ func (f *bearing) measureSupportDistances() {
 		}
 	}
 	for i := 0; i < len(queue); i++ {
-		for _, next := range f.Neighbors.Of(queue[i]) {
+		for _, next := range f.Holding.Of(queue[i]) {
 			if distance[next] == lists.None {
 				distance[next], queue = distance[queue[i]]+1, append(queue, next)
 			}

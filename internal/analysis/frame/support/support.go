@@ -24,6 +24,7 @@ func Judge(f *frame.Frame, scopes []frame.Scope, suspicions []frame.Suspicion) {
 	for _, s := range suspicions {
 		b.blame(s)
 	}
+	b.blameFreeLinks()
 	b.findUnsupported(scopes)
 	b.findUnstable()
 	b.findMechanisms()
