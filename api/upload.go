@@ -20,6 +20,7 @@ import (
 type uploadInput struct {
 	param.Model
 	FileName string `query:"filename" maxLength:"255" default:"upload" example:"house.ifc" doc:"What the revision calls its file. The format is read from the content."`
+	Encoding string `query:"encoding" maxLength:"40" doc:"The code page, such as windows-1250, of text that is not Unicode. Without it, the server's setting or a guess."`
 
 	request *http.Request
 	writer  http.ResponseWriter
@@ -72,7 +73,9 @@ func (s *server) upload(ctx context.Context, in *uploadInput) (*uploadReply, err
 	}
 	defer discard(file)
 
-	result, err := ingest.Reader(ctx, s.store, file, path.Base(strings.ReplaceAll(in.FileName, `\`, "/")), in.Name, s.options.Ingest)
+	options := s.options.Ingest
+	options.Encoding = cmp.Or(in.Encoding, options.Encoding)
+	result, err := ingest.Reader(ctx, s.store, file, path.Base(strings.ReplaceAll(in.FileName, `\`, "/")), in.Name, options)
 	if refused, ok := errors.AsType[*ingest.InputError](err); ok && refused.Unwrap() == nil { // else our own disk failed
 		return nil, badFile(refused)
 	}

@@ -15,7 +15,7 @@ import (
 func TestPlan(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, path := range []string{
-		"site/a/tower.ifc", "site/b/tower.ifc", "site/b/hall.IFCZIP", "site/b/notes.txt", "site/b/._hall.ifc", "site/.trash/old.ifc",
+		"site/a/tower.ifc", "site/b/tower.ifc", "site/b/hall.IFCZIP", "packed/dome.ifc.gz", "packed/logs.tar.gz", "site/b/notes.txt", "site/b/._hall.ifc", "site/.trash/old.ifc",
 		"forms/roof.ifc", "forms/roof.ifcxml", "2025/final/x.ifc", "2026/final/x.ifc", "odd/plan[1].ifc", "odd/plan@2.ifc", "odd/plan-2.ifc",
 		"empty/readme.md", "model.step",
 	} {
@@ -26,6 +26,7 @@ func TestPlan(t *testing.T) {
 	for _, c := range []struct{ paths, want string }{
 		{"site/a/tower.ifc", "site/a/tower.ifc=tower"},
 		{"model.step", "model.step=model"},
+		{"packed", "packed/dome.ifc.gz=dome"},
 		{"site", "site/a/tower.ifc=a-tower site/b/hall.IFCZIP=hall site/b/tower.ifc=b-tower"},
 		{"site/a site/a/tower.ifc ./site/a/", "site/a/tower.ifc=tower"},
 		{"site/b/*", "site/b/hall.IFCZIP=hall site/b/tower.ifc=tower"},

@@ -3,9 +3,11 @@ package ingest
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/read/source"
+	"github.com/loadpath/loadpath/internal/read/step"
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/internal/storage/load"
 	"github.com/loadpath/loadpath/internal/topology"
@@ -24,6 +26,9 @@ type Options struct {
 
 	// VerdictBudget is the billions of operations that the verdict on one connected part may take; 100.
 	VerdictBudget float64
+
+	// Encoding names the code page, such as windows-1250, of text that is not Unicode; it is guessed if empty.
+	Encoding string
 
 	DiscardSource bool // do not keep the file with the revision
 
@@ -52,6 +57,9 @@ func (o Options) settled() (Options, error) {
 	if o.Progress == nil {
 		o.Progress = func(Progress) {}
 	}
+	if err == nil {
+		_, err = step.CodePage(o.Encoding)
+	}
 	switch {
 	case err != nil:
 		return o, graphdb.Errorf(store.ErrInvalid, "%v", err)
@@ -66,11 +74,11 @@ func (o Options) analysis() analysis.Options {
 }
 
 func (o Options) limits() source.Limits {
-	return source.Limits{MaxFileSize: o.MaxFileSize, MaxNesting: o.MaxNesting, MaxChain: o.MaxChain}.WithDefaults()
+	return source.Limits{MaxFileSize: o.MaxFileSize, MaxNesting: o.MaxNesting, MaxChain: o.MaxChain, Encoding: o.Encoding}.WithDefaults()
 }
 
 // fingerprint holds everything that decides what a revision contains.
 func (o Options) fingerprint(sha256 string) string {
-	return fmt.Sprintf("%s derivation=%d touch=%g near=%g budget=%g chain=%d source=%t",
-		sha256, load.Derivation, o.Touch, o.Near, o.VerdictBudget, o.limits().MaxChain, !o.DiscardSource)
+	return fmt.Sprintf("%s derivation=%d touch=%g near=%g budget=%g chain=%d source=%t%s",
+		sha256, load.Derivation, o.Touch, o.Near, o.VerdictBudget, o.limits().MaxChain, !o.DiscardSource, strings.TrimRight(" "+o.Encoding, " "))
 }

@@ -52,7 +52,7 @@ func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bo
 	sum := sha256.Sum256(data)
 	r := &p.revision
 	r.File, r.Size = strings.ToValidUTF8(filepath.Base(p.job.File), "\uFFFD"), len(data)
-	r.SHA256 = hex.EncodeToString(sum[:])
+	r.SHA256, r.Encoding = hex.EncodeToString(sum[:]), p.options.Encoding
 	r.Fingerprint = p.options.fingerprint(r.SHA256)
 	r.Tolerances = topology.Tolerances{Touch: p.options.Touch, Near: p.options.Near}
 	namesakes, err := findNamesakes(ctx, graphdb.Of(st), p.job, r.File, taken)

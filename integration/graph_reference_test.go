@@ -1,6 +1,7 @@
 package integration
 
 import (
+	"bytes"
 	"fmt"
 	"maps"
 	"os"
@@ -10,6 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/loadpath/loadpath/ingest"
+	"github.com/loadpath/loadpath/integration/internal/harness"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/store"
@@ -98,7 +101,8 @@ func referenceFixtures(t *testing.T) []store.Revision {
 	old.Link(bar, old.Node("Slack", 0, 0, 0)).Release(ifctest.Condition{})
 	section := old.Add("IfcGeneralProfileProperties", "Tube", nil, nil, nil, nil, nil, nil)
 	old.Root("IfcRelAssociatesProfileProperties", "", ifctest.List{bar}, section, nil, old.Direction(ifctest.P(0, 0, 1)))
-	return []store.Revision{loadBytes(t, ifctest.Everything().Bytes()), loadBytes(t, old.Bytes())}
+	stated := must(ingest.Reader(t.Context(), testStore(t), bytes.NewReader(old.Bytes()), "old.ifc", harness.ModelName(t), ingest.Options{Encoding: "cp1250"}))(t)
+	return []store.Revision{loadBytes(t, ifctest.Everything().Bytes()), must(testStore(t).Revision(t.Context(), stated.Model, 0))(t)}
 }
 
 const (

@@ -37,6 +37,7 @@ type Revision struct {
 	LoadedAt  time.Time `json:"loadedAt"`
 
 	Schema      string     `json:"schema"`
+	Encoding    string     `json:"encoding,omitempty"` // the code page that was given for reading the file
 	Application string     `json:"application,omitempty"`
 	Notes       []string   `json:"notes"` // the guesses that reading the file needed
 	Counts      Counts     `json:"counts"`
@@ -127,7 +128,7 @@ func decodeRevision(p map[string]any, current bool) Revision {
 		Model: text("model"), Number: count("number"), Rev: graphdb.As[int64](p["rev"]), Current: current,
 		File: text("file"), Size: graphdb.As[int64](p["size"]), SHA256: text("sha256"), HasSource: count("sourceChunks") > 0,
 		LoadedAt: graphdb.As[time.Time](p["loadedAt"]).UTC(),
-		Schema:   text("schema"), Application: text("application"), Notes: graphdb.AsList[string](p["notes"]),
+		Schema:   text("schema"), Encoding: text("encoding"), Application: text("application"), Notes: graphdb.AsList[string](p["notes"]),
 		Counts: Counts{
 			Members: count("members"), Connections: count("connections"), Supports: count("supports"),
 			Links: count("links"), EccentricLinks: count("eccentricLinks"), Joints: count("joints"),

@@ -11,14 +11,14 @@ import (
 
 // answerFlags belong to the commands that answer with a table from one revision.
 type answerFlags struct {
-	format  *choice
+	*outputFlags
 	model   string
 	params  []string
 	maxRows positive
 }
 
 func addAnswerFlags(cmd *cobra.Command) *answerFlags {
-	f := &answerFlags{format: addFormat(cmd, "csv"), maxRows: 5_000_000}
+	f := &answerFlags{outputFlags: addOutputFlags(cmd, addFormat(cmd, "csv")), maxRows: 5_000_000}
 	cmd.Flags().StringVar(&f.model, "model", "", "the `MODEL` or MODEL@N to read (default: the only one stored)")
 	cmd.Flags().StringArrayVarP(&f.params, "param", "p", nil, "a parameter as `KEY=VALUE`; may be repeated")
 	callOnly(cmd.Flags(), "model", "param")
@@ -36,6 +36,9 @@ func (f *answerFlags) values(convert func(string) any) (map[string]any, error) {
 }
 
 func (a *app) answer(ctx context.Context, f *answerFlags, ask func(*store.Store, store.Revision, store.Limits) (store.Table, error)) error {
+	if err := f.prepare(a, nil); err != nil {
+		return err
+	}
 	st, revision, err := a.revisionOrOnly(ctx, f.model)
 	if err != nil {
 		return err
@@ -47,7 +50,7 @@ func (a *app) answer(ctx context.Context, f *answerFlags, ask func(*store.Store,
 	for _, warning := range table.Warnings {
 		a.say("Warning: %s", warning)
 	}
-	return a.printTable(f.format.value, table)
+	return f.writeTable(a, table)
 }
 
 func (a *app) revisionOrOnly(ctx context.Context, ref string) (*store.Store, store.Revision, error) {

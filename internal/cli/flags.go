@@ -10,6 +10,8 @@ import (
 
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
+
+	"github.com/loadpath/loadpath/internal/read/step"
 )
 
 // choice is a flag with a fixed set of values.
@@ -51,7 +53,7 @@ func (l *length) String() string { return fmt.Sprintf("%gmm", float64(*l)*1000) 
 func (l *length) Type() string   { return "length" }
 
 func (l *length) Set(text string) error {
-	perMetre := 1.0
+	text, perMetre := strings.ToLower(strings.TrimSpace(text)), 1.0
 	if number, ok := strings.CutSuffix(text, "mm"); ok {
 		text, perMetre = number, 1000
 	} else if number, ok := strings.CutSuffix(text, "cm"); ok {
@@ -63,6 +65,41 @@ func (l *length) Set(text string) error {
 	}
 	*l = length(value / perMetre)
 	return nil
+}
+
+// tolerance is a length that takes no bare number above its most, in metres: whoever writes 5 means millimetres.
+type tolerance struct {
+	*length
+	most length
+}
+
+func (t tolerance) Set(text string) error {
+	if err := t.length.Set(text); err != nil {
+		return err
+	}
+	if text = strings.TrimSpace(text); *t.length > t.most && !strings.HasSuffix(strings.ToLower(text), "m") {
+		return fmt.Errorf("a bare number is in metres, and %[1]s m is far too much for this tolerance: write %[1]smm, or %[1]sm if you do mean that", text)
+	}
+	return nil
+}
+
+func (t tolerance) String() string {
+	if t.length == nil { // pflag asks a zero value for its text
+		return ""
+	}
+	return t.length.String()
+}
+
+// codePage is a flag that names an encoding.
+type codePage string
+
+func (c *codePage) String() string { return string(*c) }
+func (c *codePage) Type() string   { return "name" }
+
+func (c *codePage) Set(text string) error {
+	_, err := step.CodePage(text)
+	*c = codePage(strings.ToLower(text))
+	return err
 }
 
 // byteSize is a flag in bytes, which may be written with a unit such as MB or GiB.

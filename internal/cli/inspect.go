@@ -25,7 +25,7 @@ func newInspectCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "inspect FILE",
 		Short:   "Count what a file holds, and say whether it stands, with no database",
-		Example: "  loadpath inspect tower.ifc\n  loadpath inspect tower.ifc --verdict\n  gunzip -c tower.ifc.gz | loadpath inspect -",
+		Example: "  loadpath inspect tower.ifc\n  loadpath inspect tower.ifc --verdict\n  xz -dc tower.ifc.xz | loadpath inspect -",
 		Args:    arguments(1, 1),
 	}
 	format, flags := addFormat(cmd), addAnalysisFlags(cmd)

@@ -35,7 +35,31 @@ func addOutputFlags(cmd *cobra.Command, format *choice) *outputFlags {
 }
 
 var formatOfExtension = map[string]string{
-	".json": "json", ".csv": "csv", ".xml": "junit", ".bcf": "bcf", ".bcfzip": "bcf", ".html": "html", ".graphml": "graphml",
+	".json": "json", ".csv": "csv", ".xml": "junit", ".bcf": "bcf", ".bcfzip": "bcf", ".html": "html", ".htm": "html", ".graphml": "graphml",
+}
+
+// foreignExtensions promise a format that no command writes. Any extension that promises none, such as .txt or .log,
+// gets the command's default.
+var foreignExtensions = strings.Fields(`.xlsx .xlsm .xls .ods .tsv .pdf .docx .doc .odt .rtf .pptx .xhtml .png .jpg .jpeg .svg
+	.yaml .yml .toml .jsonl .ndjson .sarif .gexf .gml .dot .parquet .sqlite .dwg .dxf .glb .gltf .obj .stl`)
+
+func (f *outputFlags) takeFormatFromName() error {
+	extension := strings.ToLower(filepath.Ext(f.path))
+	implied := formatOfExtension[extension]
+	switch {
+	case f.cmd.Flags().Changed("format"):
+	case slices.Contains(f.format.choices, implied):
+		f.format.value = implied
+	case extension == ".xml" && f.format.value == "source": // ifcXML
+	case implied != "" || slices.Contains(foreignExtensions, extension):
+		hint := ""
+		if strings.HasPrefix(extension, ".xls") && slices.Contains(f.format.choices, "csv") {
+			hint = ". For Excel, name a .csv file and add --bom"
+		}
+		return usagef("%s does not write %s files; its formats are %s. To use that name all the same, give --format%s",
+			f.cmd.Name(), extension, strings.Join(f.format.choices, ", "), hint)
+	}
+	return nil
 }
 
 func (f *outputFlags) toFile() bool { return f.path != "" && f.path != "-" }
@@ -43,9 +67,8 @@ func (f *outputFlags) toFile() bool { return f.path != "" && f.path != "-" }
 // prepare settles the format and finds what is wrong with the destination, before any work is done. The formats
 // that are binary never go to a terminal.
 func (f *outputFlags) prepare(a *app, inputs []string, binary ...string) error {
-	implied := formatOfExtension[strings.ToLower(filepath.Ext(f.path))]
-	if !f.cmd.Flags().Changed("format") && slices.Contains(f.format.choices, implied) {
-		f.format.value = implied
+	if err := f.takeFormatFromName(); err != nil {
+		return err
 	}
 	if !f.toFile() {
 		return f.refuseTerminal(a.out, binary)
@@ -92,6 +115,9 @@ func (f *outputFlags) refuseTerminal(w io.Writer, binary []string) error {
 }
 
 func (f *outputFlags) write(a *app, content func(io.Writer) error) error {
+	if f.format.value == "csv" {
+		content = a.markedIfAsked(content)
+	}
 	if !f.toFile() {
 		return content(a.out)
 	}

@@ -30,6 +30,9 @@ that looks like an id.`,
 		if err != nil {
 			return err
 		}
+		if (len(args) == 0 || *show) && flags.toFile() {
+			return usagef("--output takes a query's answer; redirect its description or the list")
+		}
 		if len(args) == 0 {
 			return a.listQueries(flags.format.value, catalog.Queries())
 		}

@@ -21,17 +21,19 @@ const (
 type readFlags struct {
 	maxFileSize byteSize
 	maxNesting  positive
+	encoding    codePage
 }
 
 func addReadFlags(cmd *cobra.Command) *readFlags {
 	f := &readFlags{maxFileSize: byteSize(source.DefaultMaxFileSize), maxNesting: source.DefaultMaxNesting}
 	cmd.Flags().Var(&f.maxFileSize, "max-file-size", "refuse a larger file, also after unzipping")
+	cmd.Flags().Var(&f.encoding, "encoding", "the code page, such as windows-1250, of a file that is not in Unicode (default: a guess)")
 	cmd.Flags().Var(&f.maxNesting, "max-nesting", "refuse a file whose lists nest deeper")
 	return f
 }
 
 func (f *readFlags) limits() source.Limits {
-	return source.Limits{MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting)}
+	return source.Limits{MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting), Encoding: string(f.encoding)}
 }
 
 // decode reads a file or standard input with no database.
@@ -66,8 +68,8 @@ func addAnalysisFlags(cmd *cobra.Command) *analysisFlags {
 		readFlags: addReadFlags(cmd), flags: cmd.Flags(),
 		touch: length(defaults.Touch), near: length(defaults.Near), budget: amount(defaults.Budget), maxChain: source.DefaultMaxChain,
 	}
-	f.flags.Var(&f.touch, "touch", "things this close are touching; in metres unless it ends in mm or cm")
-	f.flags.Var(&f.near, "near", "things this close are near")
+	f.flags.Var(tolerance{&f.touch, 0.1}, "touch", "things this close are touching; in metres unless it ends in mm or cm")
+	f.flags.Var(tolerance{&f.near, 1}, "near", "things this close are near")
 	f.flags.Var(&f.budget, "verdict-budget", "billions of operations after which a part's verdict is unknown")
 	f.flags.Var(&f.maxChain, "max-chain", "the longest chain of placements or mapped items that is followed")
 	return f
@@ -113,6 +115,6 @@ func (f *loadFlags) options() ingest.Options {
 	a := f.analysis()
 	return ingest.Options{
 		Touch: a.Touch, Near: a.Near, VerdictBudget: a.Budget, DiscardSource: !f.keepSource, Writers: int(f.writers),
-		MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting), MaxChain: int(f.maxChain),
+		MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting), MaxChain: int(f.maxChain), Encoding: string(f.encoding),
 	}
 }

@@ -17,7 +17,7 @@ type app struct {
 	out, log io.Writer // results go to out; progress and messages to log
 
 	configFile string
-	quiet      bool
+	quiet, bom bool
 	database
 }
 
@@ -81,5 +81,6 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 		newVersionCommand(a),
 		newViewCommand(a),
 	)
+	a.addBOMFlags(root)
 	return root
 }

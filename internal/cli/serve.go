@@ -89,6 +89,7 @@ func (f *serveFlags) settings(a *app) (settings serveSettings, err error) {
 	if options.Rules, err = f.rules.rules(); err != nil {
 		return settings, err
 	}
+	a.warnOfUnknownNames(options.Rules)
 	if f.tokenFile != "" {
 		err = readTokens(f.tokenFile, options)
 	}

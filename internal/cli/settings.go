@@ -41,7 +41,7 @@ func applySettings(cmd *cobra.Command, configFile string) error {
 	if configFile == "" {
 		configFile = environment.GetString("config")
 	}
-	file, err := readConfig(configFile, settingsOf(cmd.Root()))
+	file, err := readConfig(expandHome(configFile), settingsOf(cmd.Root()))
 	if err != nil {
 		return err
 	}
@@ -60,6 +60,7 @@ func applySettings(cmd *cobra.Command, configFile string) error {
 			}
 		}
 	})
+	flags.Visit(expandPaths)
 	return err
 }
 

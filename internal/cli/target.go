@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -132,6 +133,7 @@ func (a *app) loadOne(ctx context.Context, st *store.Store, job ingest.Job, opti
 // withTolerances loads a model's source file again if the user asks for other tolerances than it was analysed with.
 func (a *app) withTolerances(ctx context.Context, st *store.Store, revision store.Revision, f *loadFlags) (store.Revision, error) {
 	options, had := f.options(), revision.Tolerances
+	options.Encoding = cmp.Or(options.Encoding, revision.Encoding)
 	if !f.flags.Changed("touch") {
 		options.Touch = had.Touch
 	}

@@ -71,6 +71,7 @@ func (r *Reader) ReportReference(f Field) {
 	id, isReference := f.Value.Ref()
 	in, present := r.File.Get(id)
 	problem, skipped := r.skipped[id]
+	uri, isElsewhere := r.File.Elsewhere(id)
 	var fault string
 	switch {
 	case f.Value.Kind() == step.Invalid:
@@ -81,6 +82,8 @@ func (r *Reader) ReportReference(f Field) {
 		fault = fmt.Sprintf("has %s where %s must be", QuoteValue(*f.Value), wanted)
 	case present:
 		fault = fmt.Sprintf("refers to %s, but must be %s", r.NameAt(in.Index()), wanted)
+	case isElsewhere:
+		fault = fmt.Sprintf("refers to #%d, which stands for <%s> and is not fetched", id, Shorten(uri, MaxQuoted))
 	case !skipped:
 		fault = fmt.Sprintf("refers to #%d, which is not in the file", id)
 	case isEnd && len(f.Attribute.Aggregates) == 0:

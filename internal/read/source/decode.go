@@ -10,6 +10,8 @@ import (
 	"github.com/loadpath/loadpath/internal/read/ifcxml"
 	"github.com/loadpath/loadpath/internal/read/schema"
 	"github.com/loadpath/loadpath/internal/read/step"
+
+	"golang.org/x/text/encoding"
 )
 
 // Format is the form in which a model arrived.
@@ -46,22 +48,29 @@ func Decode(data []byte, limits Limits) (*Document, error) {
 	if isZip(data) {
 		return decodeZip(data, limits)
 	}
+	if isGzip(data) {
+		return decodeGzip(data, limits)
+	}
 	return decodeText(data, limits)
 }
 
 func decodeText(data []byte, limits Limits) (*Document, error) {
 	doc := &Document{}
+	var page encoding.Encoding
 	text, err := doc.fromUnicode(data)
+	if err == nil {
+		page, err = doc.statedPage(text, len(text) != len(data), limits.Encoding)
+	}
 	switch {
 	case err != nil:
 	case len(bytes.TrimSpace(text)) == 0:
 		err = refuse(Empty, "the file is empty")
 	case step.Detect(text):
 		doc.Format = STEP
-		err = doc.parse(text, limits, nil)
+		err = doc.parse(text, limits, page, nil)
 	case ifcxml.Detect(text) && !isHTML(text):
 		doc.Format = XML
-		err = doc.parseXML(text, len(text) != len(data), limits)
+		err = doc.parseXML(text, len(text) != len(data), page, limits)
 	default:
 		err = describeForeign(text)
 	}
@@ -72,9 +81,9 @@ func decodeText(data []byte, limits Limits) (*Document, error) {
 }
 
 // parse indexes STEP text and settles its schema.
-func (d *Document) parse(text []byte, limits Limits, sourceLine func(int) int) error {
+func (d *Document) parse(text []byte, limits Limits, page encoding.Encoding, sourceLine func(int) int) error {
 	file, err := step.Parse(text, step.Options{
-		MaxNesting: limits.MaxNesting, CheckHeader: d.chooseSchema, SourceLine: sourceLine, Simplify: d.lineage,
+		MaxNesting: limits.MaxNesting, CheckHeader: d.chooseSchema, SourceLine: sourceLine, Simplify: d.lineage, CodePage: page,
 	})
 	if err != nil {
 		return fromStepError(err, limits)

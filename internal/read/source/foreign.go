@@ -14,7 +14,7 @@ var signatures = []struct{ start, what string }{
 	{"%PDF-", "a PDF document"},
 	{"\xD0\xCF\x11\xE0", "a Revit, DGN or old Office document; export the model as IFC"},
 	{"AC10", "a DWG drawing; export the model as IFC"},
-	{"\x1F\x8B", "a gzip archive; unpack it first"},
+	{"\x1F\x8B", "a gzip archive within another, or a damaged one; unpack it first"},
 	{"PK\x03\x04", "a zip archive within another; unpack it first"},
 	{"7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
 	{"Rar!", "a RAR archive; unpack it first"},

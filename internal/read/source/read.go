@@ -17,7 +17,7 @@ const (
 	DefaultMaxChain          = 1000
 )
 
-// Limits bound the work that one input may cause. A zero field means the default.
+// Limits bound the work that one input may cause, and say how to read its text. A zero field means the default.
 type Limits struct {
 	// MaxFileSize is in bytes, and applies again after unzipping.
 	MaxFileSize int64
@@ -25,6 +25,8 @@ type Limits struct {
 	MaxNesting int
 	// MaxChain is how long a chain of placements or mapped items may be.
 	MaxChain int
+	// Encoding names the code page of text that is not Unicode, which is otherwise guessed.
+	Encoding string
 }
 
 // WithDefaults returns the limits with each unset field at its default.

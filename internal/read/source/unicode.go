@@ -2,10 +2,13 @@ package source
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/loadpath/loadpath/internal/read/step"
 )
 
 const byteOrderMark = "\xEF\xBB\xBF"
@@ -58,4 +61,18 @@ func startsWithWideASCII(data []byte, width, ascii int) bool {
 		}
 	}
 	return true
+}
+
+// statedPage finds the code page that the user named. Text that shows itself to be Unicode overrules it, since one
+// setting may serve for many files.
+func (d *Document) statedPage(text []byte, marked bool, name string) (encoding.Encoding, error) {
+	page, err := step.CodePage(name)
+	switch {
+	case err != nil:
+		return nil, refuse(Unsupported, "%v", err)
+	case page != nil && (marked || utf8.Valid(text) && utf8.RuneCount(text) < len(text)):
+		d.note("the file is not in %.40s, as was given, but in Unicode; it was read as UTF-8", name)
+		return nil, nil
+	}
+	return page, nil
 }

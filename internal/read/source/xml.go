@@ -12,13 +12,17 @@ import (
 
 	"github.com/loadpath/loadpath/internal/read/ifcxml"
 	"github.com/loadpath/loadpath/internal/read/step"
+
+	"golang.org/x/text/encoding"
 )
 
 // parseXML indexes ifcXML. If marked, the bytes themselves showed that the text
 // is Unicode, which overrules the declaration.
-func (d *Document) parseXML(text []byte, marked bool, limits Limits) error {
+func (d *Document) parseXML(text []byte, marked bool, page encoding.Encoding, limits Limits) error {
 	declared := ""
-	if !marked {
+	if page != nil {
+		text, _ = page.NewDecoder().Bytes(text) // it replaces what it cannot read
+	} else if !marked {
 		declared = ifcxml.DeclaredEncoding(text)
 	}
 	text, err := d.fromDeclared(text, declared)
@@ -30,7 +34,7 @@ func (d *Document) parseXML(text []byte, marked bool, limits Limits) error {
 		return fromStepError(err, limits)
 	}
 	d.Notes = append(d.Notes, translation.Notes...)
-	if err := d.parse(translation.Text, limits, translation.SourceLine); err != nil {
+	if err := d.parse(translation.Text, limits, nil, translation.SourceLine); err != nil {
 		return err
 	}
 	d.File.Problems = append(d.File.Problems, translation.Problems...)
@@ -52,9 +56,9 @@ func (d *Document) fromDeclared(text []byte, declared string) ([]byte, error) {
 		d.note("some text is in an encoding that the file does not state; it was read as Windows-1252 (Western European)")
 		return repairUTF8(text), nil
 	}
-	encoding, err := htmlindex.Get(declared)
+	page, err := htmlindex.Get(declared)
 	if err == nil {
-		text, err = encoding.NewDecoder().Bytes(text)
+		text, err = page.NewDecoder().Bytes(text)
 	}
 	if err != nil || !ifcxml.Detect(text) {
 		return nil, &Error{Damaged, 1, fmt.Sprintf("the declared encoding %.40q is not supported: save the file as UTF-8", declared)}

@@ -22,6 +22,8 @@ const (
 	// maxDeflateRatio is the most that deflate can expand.
 	maxDeflateRatio = 1032
 	encryptedFlag   = 1
+	// rootFile is what ISO 10303-21 calls the model in an archive that also has the files that it refers to.
+	rootFile = "iso-10303.p21"
 )
 
 func isZip(data []byte) bool {
@@ -87,6 +89,8 @@ func findModel(archive *zip.Reader) (*zip.File, error) {
 		name := strings.ToLower(strings.ReplaceAll(entry.Name, `\`, "/"))
 		switch extension := path.Ext(name); {
 		case strings.HasSuffix(name, "/"), strings.Contains(name, "__macosx/"), strings.HasPrefix(path.Base(name), "._"):
+		case name == rootFile:
+			return entry, nil
 		case extension == ".ifc", extension == ".ifcxml":
 			models = append(models, entry)
 		default:

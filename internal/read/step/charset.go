@@ -35,7 +35,7 @@ var charsets = [...]struct {
 	eucKR:       {"EUC-KR (Korean)", korean.EUCKR},
 }
 
-func (cs charset) doubleByte() bool { return cs >= shiftJIS }
+func (cs charset) doubleByte() bool { return cs >= shiftJIS && !cs.stated() }
 
 // reading is how a run of bytes is to be understood.
 type reading uint8
@@ -68,6 +68,7 @@ func isControlCode(c byte) bool { return c >= 0x80 && c <= 0x9F }
 // decode appends a run to out as UTF-8.
 func (cs charset) decode(out []byte, run byteRun) []byte {
 	switch how := run.reading(); {
+	case cs.stated():
 	case how == asWritten, how == escapedUTF8:
 		return append(out, run.bytes...)
 	case how == latin1 && cs != shiftJIS:
@@ -77,7 +78,7 @@ func (cs charset) decode(out []byte, run byteRun) []byte {
 		return out
 	}
 	// These decoders replace what they cannot read; they never fail.
-	text, _ := charsets[cs].encoding.NewDecoder().Bytes(run.bytes)
+	text, _ := cs.encoding().NewDecoder().Bytes(run.bytes)
 	return append(out, text...)
 }
 

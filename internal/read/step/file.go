@@ -25,6 +25,8 @@ type File struct {
 	sorted   []int32 // otherwise, positions in order of instance number
 	charset  charset
 	lines    lineIndex
+
+	references references
 }
 
 // Problem is a defect in one record.
@@ -93,6 +95,14 @@ func (f *File) Count(t Type) int { return f.counts[t] }
 
 // Get returns the instance with the given number.
 func (f *File) Get(id int64) (Instance, bool) {
+	in, ok := f.numbered(id)
+	if !ok {
+		return f.anchored(id)
+	}
+	return in, true
+}
+
+func (f *File) numbered(id int64) (Instance, bool) {
 	if id >= 0 && id < int64(len(f.dense)) {
 		if position := f.dense[id]; position != 0 {
 			return Instance{f, int(position - 1)}, true

@@ -30,7 +30,7 @@ var classes = func() (table [256]uint8) {
 	mark(delimiter, ",();'/=")
 	mark(textStop, "'\\\r\n")
 	mark(structural, "()'/")
-	mark(gap, "/")
+	mark(gap, `/\`)
 	return table
 }()
 
@@ -68,7 +68,10 @@ func skipSpace(data []byte, i int) int {
 
 func skipSpaceSlowly(data []byte, i int) int {
 	for {
-		i = skipClass(data, i, blank)
+		if i = skipClass(data, i, blank); isPrintDirective(data[min(i, len(data)):]) {
+			i += len(`\N\`)
+			continue
+		}
 		if byteAt(data, i) != '/' || byteAt(data, i+1) != '*' {
 			return i
 		}
@@ -103,6 +106,8 @@ func skipString(data []byte, i int) (end int, plain bool) {
 			}
 		case hasPrefix(data[i:], `\S\\`), hasPrefix(data[i:], `\X0\`), isPageDirective(data[i:]):
 			i += 4
+		case isPrintDirective(data[i:]):
+			i += 3
 		default:
 			i++
 		}
@@ -123,6 +128,9 @@ func skipShiftedApostrophe(data []byte, first int) (end int, closed bool) {
 func isPageDirective(text []byte) bool {
 	return len(text) >= 4 && text[0] == '\\' && text[1] == 'P' && text[2] >= 'A' && text[2] <= 'I' && text[3] == '\\'
 }
+
+// isPrintDirective reports whether text starts with \N\ or \F\, which only break a line or a page on paper.
+func isPrintDirective(text []byte) bool { return hasPrefix(text, `\N\`) || hasPrefix(text, `\F\`) }
 
 // skipList returns the position after the well-formed list that opens at i.
 func skipList(data []byte, i int) int {
@@ -168,7 +176,7 @@ func skipToken(data []byte, i int) (kind Kind, end int) {
 	default:
 		kind, end = skipNumber(data, i)
 	}
-	if end < len(data) && classes[data[end]]&delimiter == 0 {
+	if end < len(data) && classes[data[end]]&delimiter == 0 && (end == i || !isPrintDirective(data[end:])) {
 		return Invalid, skipToClass(data, end, delimiter)
 	}
 	return kind, end

@@ -8,6 +8,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/encoding"
 )
 
 // DefaultMaxNesting is the depth to which lists may nest unless Options say otherwise.
@@ -35,6 +37,8 @@ type Options struct {
 	// parts. If they are one entity and its supertypes, it returns their
 	// positions from the root down, and the instance is read as a simple one.
 	Simplify func(parts []string) []int
+	// CodePage, if set, is one from [CodePage]. It replaces the guess at what bytes above ASCII mean.
+	CodePage encoding.Encoding
 }
 
 // The reasons for which Parse refuses a file; an Error wraps one of them.
@@ -86,11 +90,16 @@ func Parse(data []byte, options Options) (*File, error) {
 		return nil, err
 	}
 	f.types = p.types.names
-	f.charset, f.Notes = p.texts.judge(f.Notes)
+	if page := slices.Index(codePages, options.CodePage); page >= 0 {
+		f.charset = firstStated + charset(page)
+	} else {
+		f.charset, f.Notes = p.texts.judge(f.Notes)
+	}
 	p.readHeader()
 	if err := f.buildLookup(); err != nil {
 		return nil, err
 	}
+	f.noteReferences()
 	slices.SortStableFunc(f.Problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
 	return f, nil
 }
@@ -156,6 +165,14 @@ func (p *parser) readKeyword() error {
 			}
 		}
 		return p.startData()
+	case isPrintDirective(p.data[p.at:]):
+		p.at += len(`\N\`)
+	case !p.inData && p.acceptSection("ANCHOR"):
+		return p.readEntries("ANCHOR", p.addAnchor)
+	case !p.inData && p.acceptSection("REFERENCE"):
+		return p.readEntries("REFERENCE", p.addReference)
+	case !p.inData && p.accept("SIGNATURE"):
+		return p.skipSignature()
 	case p.sawData:
 		return p.skip(&record{id: NoID, end: p.at, flaw: expected("an instance", p.data, p.at)})
 	case p.accept(startMark), p.accept("HEADER"):
@@ -330,7 +347,12 @@ func (p *parser) end() error {
 	if byteAt(p.data, p.at) == ';' {
 		p.at = skipSpace(p.data, p.at+1)
 	}
-	if p.at == len(p.data) || hasKeyword(p.data, p.at, "SIGNATURE") {
+	for p.accept("SIGNATURE") {
+		if err := p.skipSignature(); err != nil {
+			return err
+		}
+	}
+	if p.at == len(p.data) {
 		return nil
 	}
 	return p.report(&record{id: NoID, flaw: "the text after " + endMark + " was not read: " + excerpt(p.data, p.at)}, true)

@@ -26,6 +26,8 @@ func (r *record) fail(at int, flaw string) {
 type scanner struct {
 	maxNesting int
 	texts      textSample
+	// externalValues are the names, such as @12, of values in other files. They are unknown, but no defect.
+	externalValues map[string]bool
 }
 
 // instance checks the record "#id=NAME(...);" that starts at i.
@@ -159,7 +161,7 @@ func (s *scanner) token(r *record, data []byte, start int) (end int, typed bool)
 		}
 		kind = Invalid
 	}
-	if kind == Invalid && r.flaw == "" {
+	if kind == Invalid && r.flaw == "" && !s.externalValues[string(data[start:end])] {
 		r.flaw = fmt.Sprintf("the value %.40q cannot be read", data[start:end])
 	}
 	return end, false

@@ -21,6 +21,9 @@ func decodeText(text []byte, cs charset) string {
 		return string(text)
 	}
 	d := textDecoder{doubleByte: cs.doubleByte(), convert: cs.decode}
+	if cs.stated() {
+		d.stated = cs
+	}
 	return string(d.decode(text))
 }
 
@@ -28,7 +31,9 @@ func decodeText(text []byte, cs charset) string {
 // whether raw or written as \X\hh or \S\c, gather in a run that convert decodes.
 type textDecoder struct {
 	doubleByte bool
-	unicode    bool // the bytes that stand unescaped are UTF-8
+	unicode    bool    // the bytes that stand unescaped are UTF-8
+	stated     charset // zero unless the user named the code page
+	isPath     bool    // a backslash has stood for itself
 	convert    func(out []byte, run byteRun) []byte
 	page       *charmap.Charmap
 	run        byteRun
@@ -84,6 +89,9 @@ func (d *textDecoder) putRune(r rune) {
 // rawByte takes care that the second byte of a double-byte character, which may
 // be a backslash, does not start an escape.
 func (d *textDecoder) rawByte(text []byte) int {
+	if d.stated != 0 {
+		return d.statedByte(text)
+	}
 	if d.unicode {
 		r, size := utf8.DecodeRune(text)
 		d.putRune(r)
@@ -108,6 +116,8 @@ func (d *textDecoder) escape(text []byte) int {
 		used = 2
 	case hasPrefix(text, `\S\`) && len(text) > 3 && text[3] < utf8.RuneSelf:
 		used = d.shifted(text)
+	case isPrintDirective(text) && !d.isPath && !bytes.HasSuffix(d.run.bytes, []byte(":")):
+		used = 3
 	case isPageDirective(text):
 		d.page, used = pages[text[2]-'A'], 4
 	case hasPrefix(text, `\X\`):
@@ -122,6 +132,7 @@ func (d *textDecoder) escape(text []byte) int {
 	}
 	if used == 0 {
 		d.put('\\')
+		d.isPath = true
 		return 1
 	}
 	return used

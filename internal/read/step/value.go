@@ -24,7 +24,7 @@ const (
 	Binary              // "0FF"
 	List                // (1,2)
 	Typed               // IFCLABEL('text')
-	Invalid             // unreadable, such as -1.#IND; a Problem reports it
+	Invalid             // unreadable, such as -1.#IND; a Problem reports it, or a note if it is in another file
 )
 
 // Value is one attribute or list member, as a slice of the input.

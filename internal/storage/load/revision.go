@@ -49,6 +49,7 @@ func revisionProperties(r Revision) properties {
 		"curveMembers":   count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Curve }),
 		"surfaceMembers": count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Surface }),
 	}
+	p.text("encoding", r.Encoding)
 	p.text("application", m.Application)
 	p.verdict(m.Verdict)
 	return p

@@ -24,10 +24,11 @@ type Revision struct {
 	Tolerances  topology.Tolerances
 	Fingerprint string // equal for loads that give the same content
 
-	File   string
-	Size   int
-	SHA256 string
-	Source [][]byte // from Compress; nil if the file is not kept
+	File     string
+	Size     int
+	SHA256   string
+	Encoding string   // that the user stated
+	Source   [][]byte // from Compress; nil if the file is not kept
 }
 
 // Write stores a revision and makes it current, with the outcomes of [draft.Draft.Publish].
