@@ -1,14 +1,18 @@
 VENV   := .cache/bench-venv
 FRAMES := .cache/frames
 
-.PHONY: bench bench-peers bench-scale bench-many bench-lookups
+.PHONY: bench bench-verdict bench-peers bench-scale bench-many bench-lookups
 
 # Measurements must not run side by side, whatever -j says.
 bench: ## Measure everything in docs/performance.md; needs Python 3.10, wrk and a quiet machine
-	$(MAKE) -j1 bench-peers bench-scale bench-many bench-lookups
+	$(MAKE) -j1 bench-verdict bench-peers bench-scale bench-many bench-lookups
 
 bench-peers bench-scale bench-many: bench-%: build java $(VENV)/installed
 	$(VENV)/bin/python -B bench/run.py $(BINARY) $(FRAMES) $*
+
+# openseespy needs the system's BLAS and LAPACK: on Debian, libblas3 and liblapack3.
+bench-verdict: build $(VENV)/installed
+	$(VENV)/bin/python -B bench/verdict.py $(BINARY) $(FRAMES)
 
 bench-lookups: build java
 	@command -v wrk >/dev/null || { echo 'make bench-lookups needs wrk.' >&2; exit 1; }

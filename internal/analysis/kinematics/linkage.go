@@ -56,7 +56,7 @@ type Tie struct {
 	Length float64
 }
 
-// Bar is a member that only keeps two points of two bodies at their distance.
+// Bar is a member that only keeps two points of two bodies at their distance, which is not zero.
 type Bar struct {
 	A, B     int32
 	From, To geom.Vec

@@ -24,7 +24,7 @@ func (s *solver) takeLoose(index int32, how reading) (loose []rigid.Motion) {
 	motions := make([]rigid.Motion, len(c.basis))
 	kept, first := 0, len(motions)
 	for i := range c.basis {
-		if values[i] > zeroEigenvalue {
+		if values[i] > zeroEigenvalue || how == withSlack && s.strainsAnEdge(index, &vectors[i]) {
 			motions[kept] = c.motion(vectors[i])
 			kept++
 		} else {
@@ -36,6 +36,18 @@ func (s *solver) takeLoose(index int32, how reading) (loose []rigid.Motion) {
 		c.basis = motions[:kept:kept]
 	}
 	return motions[kept:]
+}
+
+// strainsAnEdge reports whether a cluster's motion is loose only by pooling its edges' slack, which confirm must judge.
+func (s *solver) strainsAnEdge(index int32, motion *[6]float64) bool {
+	return slices.ContainsFunc(s.edgesOf.Of(index), func(edge int32) bool {
+		a, b := motion, new([6]float64)
+		if s.edges[edge][0] != index {
+			a, b = b, a
+		}
+		strain, slack := s.strain(edge, a, b)
+		return strain > slack+zeroEigenvalue
+	})
 }
 
 // takeIdle takes out the motions in which no member moves, and returns the nodes that turn in them.
@@ -116,6 +128,12 @@ func (s *solver) modeOfAll(screw rigid.Screw) mode {
 	shares := make([]share, len(s.clusters))
 	for i := range s.clusters {
 		shares[i] = share{int32(i), s.clusters[i].own(screw)}
+	}
+	for _, idle := range s.Idle {
+		if i := s.clusterOf[idle.Body]; i != Ground {
+			spin := s.clusters[i].own(idle.Screw)
+			shares[i].Motion = rigid.Space{spin.Scale(1 / spin.Len())}.Rest(shares[i].Motion)
+		}
 	}
 	return newMode(shares, rigid.SkewTolerance)
 }

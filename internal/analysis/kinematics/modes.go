@@ -2,7 +2,6 @@ package kinematics
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/loadpath/loadpath/internal/analysis/kinematics/ldl"
@@ -65,16 +64,19 @@ func (s *solver) findModes(factor *ldl.Factor) {
 	}
 }
 
-// mixture gives the modes uneven weights, so that no two cancel.
 func (s *solver) mixture(factor *ldl.Factor, held []ldl.Held) mode {
-	random := rand.New(rand.NewPCG(1, 1)) //nolint:gosec // The same weights every time.
-	weights := make([]float64, len(held))
-	for i := range weights {
-		weights[i] = 1 + random.Float64()
-	}
-	m := newMode(s.sharesOf(factor.Vector(held, weights)), rigid.SkewTolerance)
+	m := newMode(s.sharesOf(factor.Vector(held, mixing(held))), rigid.SkewTolerance)
 	m.mechanisms = len(held)
 	return m
+}
+
+// mixing gives modes uneven amounts, so that no two cancel.
+func mixing(held []ldl.Held) []float64 {
+	amounts := make([]float64, len(held))
+	for i := range amounts {
+		amounts[i] = 1 + math.Mod(float64(i)*math.Phi, 1)
+	}
+	return amounts
 }
 
 func (s *solver) sharesOf(entries []ldl.Entry) []share {

@@ -19,7 +19,7 @@ type reading uint8
 const (
 	withSlack reading = iota // they count against the held ones
 	heldOnly                 // they are left out
-	barsStill                // as withSlack, but bars hold their ends in place
+	barsStill                // as withSlack, but a bar holds its ends in place
 )
 
 // lever returns the length by which a turn weighs as a slide.
@@ -33,17 +33,27 @@ func (s *solver) heldRows(edge int32, rows []ldl.Row) []ldl.Row { return s.rows(
 
 // rows appends the relative motion along each freedom of an edge.
 func (s *solver) rows(edge int32, how reading, rows []ldl.Row) []ldl.Row {
-	t, atB, freedoms := s.asTie(edge, how)
+	if int(edge) < len(s.Ties) {
+		t := &s.Ties[edge]
+		return s.tieRows(edge, t, t.At, how, rows)
+	}
+	bar := &s.Bars[int(edge)-len(s.Ties)]
+	if how == barsStill {
+		return s.tieRows(edge, &Tie{At: bar.From, Axes: geom.WorldAxes(), Held: Slides}, bar.To, heldOnly, rows)
+	}
+	return s.barRows(edge, bar, how, rows)
+}
+
+func (s *solver) tieRows(edge int32, t *Tie, atB geom.Vec, how reading, rows []ldl.Row) []ldl.Row {
 	lever := s.lever(t.Length)
-	skew := max(s.Slack/lever, leastSkew)
 	axes := [...]geom.Vec{t.Axes.X, t.Axes.Y, t.Axes.Z}
-	for i := range freedoms {
+	for i := range 6 {
 		weight := 1.0
 		if !t.Held.Has(i) {
 			if how == heldOnly {
 				continue
 			}
-			weight = -skew * skew
+			weight = s.freeWeight(lever)
 		}
 		along := rigid.Motion{Slide: axes[i%3]}
 		if i >= 3 {
@@ -56,18 +66,31 @@ func (s *solver) rows(edge int32, how reading, rows []ldl.Row) []ldl.Row {
 	return rows
 }
 
-// asTie returns an edge with its point on its second body, and how many of the six freedoms it has rows for.
-func (s *solver) asTie(edge int32, how reading) (t Tie, atB geom.Vec, freedoms int) {
-	if int(edge) < len(s.Ties) {
-		return s.Ties[edge], s.Ties[edge].At, 6
+// barRows are a bar's stretch, and how each end turns against it: an end that is misplaced stretches it by that much.
+func (s *solver) barRows(edge int32, bar *Bar, how reading, rows []ldl.Row) []ldl.Row {
+	add := func(weight float64, slide, turnA, turnB geom.Vec) {
+		rows = append(rows, ldl.Row{
+			Weight: weight,
+			A:      s.row(s.edges[edge][0], rigid.Motion{Slide: slide, Turn: turnA}, bar.From),
+			B:      s.row(s.edges[edge][1], rigid.Motion{Slide: slide.Scale(-1), Turn: turnB}, bar.To),
+		})
 	}
-	bar := &s.Bars[int(edge)-len(s.Ties)]
-	t = Tie{At: bar.From, Axes: geom.WorldAxes(), Held: Slides, Length: bar.From.Dist(bar.To)}
-	// A bar with no length has no direction, and what is unknown is held.
-	if how != barsStill && t.Length > s.Slack {
-		t.Axes, t.Held = geom.AxesAlong(bar.To.Sub(bar.From).Unit()), 1
+	run := bar.To.Sub(bar.From)
+	axes := geom.AxesAlong(run.Unit())
+	add(1, axes.X, geom.Vec{}, geom.Vec{})
+	if how == withSlack {
+		weight := s.freeWeight(s.lever(run.Len())) / 2
+		for _, across := range [...]geom.Vec{axes.Y, axes.Z} {
+			add(weight, across, run.Cross(across), geom.Vec{})
+			add(weight, across, geom.Vec{}, run.Cross(across))
+		}
 	}
-	return t, bar.To, 3
+	return rows
+}
+
+func (s *solver) freeWeight(lever float64) float64 {
+	skew := max(s.Slack/lever, leastSkew)
+	return -skew * skew
 }
 
 // row returns what each unknown of a cluster adds to its motion along a freedom at a point.
@@ -96,4 +119,17 @@ func (s *solver) addGrip(grip *block, edge, cluster int32, how reading) {
 		own, _ := s.sides(edge, cluster, &rows[i])
 		grip.addProduct(own[:size], own[:size], rows[i].Weight)
 	}
+}
+
+// strain returns the sum of an edge's held squares, and what its slack allows, for given unknowns of its two clusters.
+func (s *solver) strain(edge int32, a, b *[6]float64) (strain, slack float64) {
+	var buffer [6]ldl.Row
+	for _, row := range s.rowsWithSlack(edge, buffer[:0]) {
+		motion := 0.0
+		for i := range a {
+			motion += row.A[i]*a[i] + row.B[i]*b[i]
+		}
+		strain, slack = strain+max(row.Weight, 0)*motion*motion, slack-min(row.Weight, 0)*motion*motion
+	}
+	return strain, slack
 }

@@ -35,10 +35,9 @@ func Solve(linkage *Linkage, options Options) Result {
 
 	plan := ldl.NewPlan(s.peel(), s.edges)
 	if result.Work = plan.Work; plan.Work <= options.Budget {
-		negatives := plan.Negatives(s.rowsWithSlack)
-		result.Mechanisms += negatives.Count
-		if negatives.Count > 0 && !options.CountOnly {
-			s.findModes(plan.Factor(s.heldRows, negatives))
+		count, factor := s.confirm(plan)
+		if result.Mechanisms += count; count > 0 && !options.CountOnly {
+			s.findModes(factor)
 		}
 	}
 	if result.Mechanisms > 0 && !options.CountOnly {

@@ -13,9 +13,15 @@ import (
 func (f *bearing) findMechanisms() {
 	f.Loose = map[int32][]rigid.Screw{}
 	isRigid := func(l int32) bool { return f.Links[l].Detail == nil || f.Links[l].Detail.Release == nil }
+	// The usual hinge holds all but bending. Passing it over spares most members the algebra.
+	isPlainHinge := func(l int32) bool {
+		d, member := f.Links[l].Detail, &f.Members[f.Links[l].Member]
+		return d.ConditionAxes == nil && !frame.IsBent(member.Shape, member.Kind) &&
+			!slices.ContainsFunc(d.Release.Restraints[:4], func(r topology.Restraint) bool { return r.State == topology.Free })
+	}
 	for body := range f.FirstConnection {
 		links := f.LinksOf.Of(body)
-		if len(links) == 0 || slices.ContainsFunc(links, isRigid) {
+		if len(links) == 0 || slices.ContainsFunc(links, isRigid) || slices.ContainsFunc(links, isPlainHinge) {
 			continue
 		}
 		var fewest []string

@@ -129,12 +129,16 @@ func (s *sweep) addEdge(t triangle, l layout, edge Edge, rows []Row) {
 			early, late, first, second = late, early, b, a
 		}
 		for i, v := range early {
-			addScaled(t.row(first + i)[first:], early[:i+1], row.Weight*v)
+			if v != 0 {
+				addScaled(t.row(first + i)[first:], early[:i+1], row.Weight*v)
+			}
 		}
 		for i, v := range late {
-			target := t.row(second + i)
-			addScaled(target[second:], late[:i+1], row.Weight*v)
-			addScaled(target[first:], early, row.Weight*v)
+			if v != 0 {
+				target := t.row(second + i)
+				addScaled(target[second:], late[:i+1], row.Weight*v)
+				addScaled(target[first:], early, row.Weight*v)
+			}
 		}
 	}
 	for i := range sizeA {

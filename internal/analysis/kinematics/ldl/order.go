@@ -67,7 +67,8 @@ func (d *dissection) label(set []int32) int32 {
 
 // flood lists and relabels the blocks of a piece that a block leads to, nearest first. Key becomes their distance.
 func (d *dissection) flood(start int32, found []int32) []int32 {
-	from, to := d.piece[start], d.label([]int32{start})
+	from := d.piece[start]
+	to := d.label([]int32{start})
 	d.key[start], found = 0, append(found[:0], start)
 	for i := 0; i < len(found); i++ {
 		for _, next := range d.neighbors.Of(found[i]) {
