@@ -86,6 +86,10 @@ func openRecording(t *testing.T, config store.Config, db *graphdb.DB, path strin
 
 	got := readBack(t, st)
 	for i := range min(len(got), len(recorded.Revisions)) {
+		if recorded.Revisions[i].Revision.Verdict == (store.Verdict{}) {
+			wantNoVerdict(t, st, got[i].Revision)
+			got[i].Revision.Verdict = store.Verdict{}
+		}
 		maps.DeleteFunc(got[i].Rules, func(rule string, _ int) bool {
 			_, known := recorded.Revisions[i].Rules[rule]
 			return !known // a later release's

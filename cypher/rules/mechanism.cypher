@@ -13,21 +13,21 @@ CALL (f) {
   UNWIND range(0, size(f.linkMembers) - 1) AS i
   MATCH (m:Item {rev: $rev, id: f.linkMembers[i]})-[:CONNECTS {id: f.links[i]}]->(c) USING INDEX m:Item(rev, id)
   WITH i, m, c ORDER BY i
-  RETURN collect(loadpath.name(m) + ' is released at ' + loadpath.name(c) + ' (' + f.linkFreedoms[i] + ')') AS releases,
+  RETURN collect(loadpath.name(m) + ' at ' + loadpath.name(c) + ' (' + f.linkFreedoms[i] + ')') AS releases,
          head(collect(loadpath.name(c))) AS joint
 }
-WITH f, joint, releases + COLLECT {
-       UNWIND range(0, size(f.supportFreedoms) - 1) AS i
-       RETURN 'support ' + loadpath.nameOf(f.supports[i]) + ' is free (' + f.supportFreedoms[i] + ')'
-     } AS named
-WITH f, named
-       + [more IN [size(f.links) + size(f.supports) - size(named)] WHERE more > 0 | loadpath.count(more, 'more release') + ' let it']
-       + [bars IN [f.bars] WHERE bars > 0 | loadpath.count(bars, 'member') + ' can carry only axial force'] AS reasons,
-     [way IN ['brace ' + loadpath.nameOf(f.items[0]) + ' along ' + f.direction,
+WITH f, joint, releases + [more IN [size(f.links) - size(releases)] WHERE more > 0 | more + ' more'] AS releases,
+     COLLECT { UNWIND range(0, size(f.supportFreedoms) - 1) AS i RETURN loadpath.nameOf(f.supports[i]) + ' (' + f.supportFreedoms[i] + ')' }
+       + [more IN [size(f.supports) - size(f.supportFreedoms)] WHERE more > 0 | more + ' more'] AS supports
+WITH f,
+     [reason IN ['the release of ' + loadpath.list(releases), 'what is free at support ' + loadpath.list(supports),
+                 CASE WHEN f.bars > 0 THEN 'the pinned ends of ' + loadpath.count(f.bars, 'bar') END]
+      WHERE reason IS NOT NULL] AS reasons,
+     [way IN ['brace ' + loadpath.nameOf(f.items[0]) + ' ' + f.bracing,
               coalesce('make the joint at ' + joint + ' rigid', 'fix support ' + loadpath.nameOf(f.supports[0]))]
       WHERE way IS NOT NULL] AS ways
 RETURN CASE size(f.items) WHEN 1 THEN 'Member ' ELSE 'Members ' END + loadpath.names(f.items) + ' can ' + f.motion + ' without strain'
-         + CASE f.freedoms WHEN 1 THEN '' ELSE ', in one of ' + f.freedoms + ' independent motions' END
-         + coalesce(': ' + loadpath.list(reasons), '') + '. '
-         + coalesce(loadpath.remedy(f), 'To hold this motion, ' + ways[0] + coalesce(', or ' + ways[1], '') + '.', 'Hold it at a support.') AS message,
+         + CASE f.freedoms WHEN 1 THEN '. ' ELSE ', in one of ' + f.freedoms + ' independent motions. ' END
+         + coalesce(reduce(text = 'It is allowed by ' + reasons[0], reason IN reasons[1..] | text + '; by ' + reason) + '. ', '')
+         + coalesce(loadpath.remedy(f), 'To hold it, ' + ways[0] + coalesce(', or ' + ways[1], '') + '.', 'Hold it at a support.') AS message,
        f.items AS items, f.location AS location, f.repair AS repair

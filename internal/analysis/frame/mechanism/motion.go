@@ -50,7 +50,7 @@ func (j *judge) reportGroups(l *linkage, groups []kinematics.Group) {
 		}
 		values := topology.Attributes{"freedoms": int64(group.Mechanisms), "motion": m.words(), "shape": m.shape()}
 		if !m.isSpin {
-			values["direction"] = directionWords(m.shift(m.moving[0], m.location))
+			values["bracing"] = "along " + directionWords(m.shift(m.moving[0], m.location)) + " at " + rigid.PointWords(m.location)
 		}
 		m.addReleases(values, tiesAt)
 		j.causes.add(values, m)

@@ -129,6 +129,11 @@ var sketches = []sketch{
 			asBar(f.Bar(fmt.Sprint("Leg", i), support(f, fmt.Sprint("F", i), fixed, p.X, p.Y, p.Z), top))
 		}
 	}, []string{"stands 0", "free-node-rotation T"}},
+	{"two bars swing as one", func(f *ifctest.File) {
+		top := f.Node("T", 2, 0, 3)
+		asBar(f.Bar("West", support(f, "A", fixed, 0, 0, 0), top))
+		asBar(f.Bar("East", support(f, "B", fixed, 4, 0, 0), top))
+	}, []string{"moves 1", "free-node-rotation T", "mechanism East West: turn about the line along X through (2, 0, 0)"}},
 	{"a bar between two pins", func(f *ifctest.File) {
 		asBar(f.Bar("Tie", support(f, "A", ball, 0, 0, 0), support(f, "B", ball, 4, 0, 0)))
 	}, []string{"stands 0", "free-node-rotation A B"}},
@@ -182,8 +187,8 @@ func TestASwayIsReadyToDraw(t *testing.T) {
 	portal(f, hinge, hinge)
 	m := analyze(t, f.Bytes())
 	fact := factsOf(m, "mechanism")[0]
-	if lead := namesOf(m, fact.Items[:1]); lead != "Beam" || *fact.Location != xyz(3, 0, 4) || fact.Values["direction"] != "X" {
-		t.Errorf("%s moves most, at %v along %v", lead, *fact.Location, fact.Values["direction"])
+	if lead := namesOf(m, fact.Items[:1]); lead != "Beam" || *fact.Location != xyz(3, 0, 4) || fact.Values["bracing"] != "along X at (3, 0, 4)" {
+		t.Errorf("%s moves most, at %v; brace it %v", lead, *fact.Location, fact.Values["bracing"])
 	}
 	// The beam goes a metre along X, and each column turns about its foot.
 	turns := map[string][]float64{"Beam": {1, 0, 0, 0, 0, 0}, "Left": {1, 0, -0.75, 0, 0.25, 0}, "Right": {1, 0, 0.75, 0, 0.25, 0}}

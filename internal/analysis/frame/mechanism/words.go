@@ -11,6 +11,7 @@ import (
 // words says how the members move, to follow "they can".
 func (m *motion) words() string {
 	lead := rigid.Screw{Motion: m.screws[m.moving[0]].Seen(m.location), At: m.location}
+	lead.Turn = lead.Turn.Add(m.spinOfBar(lead))
 	isOneBody := !slices.ContainsFunc(m.moving, func(member int32) bool { return m.differs(member, lead) })
 	isLevel := math.Abs(lead.Slide.Z) < 0.35*lead.Slide.Len()
 	switch {
@@ -30,7 +31,24 @@ func (m *motion) words() string {
 	return "fold along " + directionWords(lead.Slide)
 }
 
-// differs reports whether a member moves otherwise than by a screw. How a bar spins is not known.
+// spinOfBar returns the spin, which a bar does not have, that brings the lead's motion closest to that of all the others.
+func (m *motion) spinOfBar(lead rigid.Screw) geom.Vec {
+	points := m.pointsOf(m.moving[0])
+	if !m.isBar(m.moving[0]) {
+		return geom.Vec{}
+	}
+	axis := points[len(points)-1].Sub(points[0]).Unit()
+	var along, all float64
+	for _, member := range m.moving {
+		for _, p := range m.pointsOf(member) {
+			swing := axis.Cross(p.Sub(lead.At))
+			along, all = along+swing.Dot(m.shift(member, p).Sub(lead.Shift(p))), all+swing.Dot(swing)
+		}
+	}
+	return axis.Scale(along / (all + m.Near*m.Near*slight))
+}
+
+// differs reports whether a member moves otherwise than by a screw.
 func (m *motion) differs(member int32, screw rigid.Screw) bool {
 	own := m.screws[member]
 	if m.isSpin {
