@@ -114,6 +114,18 @@ linters:
               desc: an analysis takes a model and gives facts, and knows neither files nor the database
             - pkg: github.com/neo4j
               desc: an analysis takes a model and gives facts, and knows neither files nor the database
+        rewriting:
+          list-mode: lax
+          files: ["**/internal/rewrite/**", "!$test"]
+          allow:
+            - github.com/loadpath/loadpath/internal/rewrite
+            - github.com/loadpath/loadpath/internal/read
+            - github.com/loadpath/loadpath/internal/analysis/mend
+            - github.com/loadpath/loadpath/internal/geom
+            - github.com/loadpath/loadpath/internal/topology
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: rewriting takes a file and a plan, and decides nothing
         answers:
           files: ["**/internal/answer/**", "!$test"]
           deny:

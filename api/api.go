@@ -26,6 +26,7 @@ type server struct {
 	access   *access
 	metrics  *metrics
 	loads    chan struct{} // holds a token for each upload in progress
+	repairs  chan struct{} // likewise, for each repair
 	version  string        // of everything but the revision that a reply depends on
 
 	mux  *http.ServeMux
@@ -41,7 +42,7 @@ func New(st *store.Store, options Options) (http.Handler, error) {
 	s := &server{
 		options: options, store: st, cache: memo.New(options.CacheSize), database: newWatch(st.Ping),
 		metrics: newMetrics(), loads: make(chan struct{}, options.MaxLoads), version: replyVersion(options),
-		mux: http.NewServeMux(),
+		repairs: make(chan struct{}, options.MaxLoads), mux: http.NewServeMux(),
 	}
 	if s.access, err = newAccess(options); err != nil {
 		return nil, err
@@ -63,6 +64,7 @@ func (s *server) addRoutes() {
 	s.addFindings()
 	s.addQueries()
 	s.addDiff()
+	s.addRepair()
 	s.addScene()
 	s.addProbes()
 }

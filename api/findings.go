@@ -20,6 +20,7 @@ type findingsInput struct {
 	param.Within
 	Rules      []string          `query:"rule" minItems:"1" doc:"Names of rules."`
 	Severities []cypher.Severity `query:"severity" minItems:"1" enum:"error,warning,info"`
+	Repairable string            `query:"repairable" enum:"true,false" doc:"Whether repair mends them. The others need an engineer."`
 }
 
 type findingList struct {
@@ -27,6 +28,7 @@ type findingList struct {
 	Next     *string            `json:"next" doc:"The cursor of the next page; null on the last."`
 	Revision int                `json:"revision"`
 	Verdict  store.Verdict      `json:"verdict"`
+	Answer   string             `json:"answer" doc:"The verdict in a sentence."`
 	Total    int                `json:"total" doc:"The findings that pass the filters, on all pages."`
 	Rules    []store.RuleResult `json:"rules" doc:"How each rule came out, whatever the filters."`
 }
@@ -56,16 +58,20 @@ func (s *server) listFindings(ctx context.Context, in *findingsInput, revision s
 	}
 	findings := in.filter(report.Findings, in.Box(revision))
 	page, err := cutByOffset(s, &in.Page, revision, findings)
-	return findingList{Items: page.Items, Next: page.Next, Revision: page.Revision, Verdict: revision.Verdict, Total: len(findings), Rules: report.Rules}, err
+	return findingList{
+		Items: page.Items, Next: page.Next, Revision: page.Revision, Verdict: revision.Verdict, Answer: revision.Verdict.Sentence(),
+		Total: len(findings), Rules: report.Rules,
+	}, err
 }
 
 func (in *findingsInput) filter(all []store.Finding, box *lookup.Box) (kept []store.Finding) {
-	if len(in.Rules) == 0 && len(in.Severities) == 0 && box == nil {
+	if len(in.Rules) == 0 && len(in.Severities) == 0 && in.Repairable == "" && box == nil {
 		return all
 	}
 	for _, finding := range all {
 		if (len(in.Rules) == 0 || slices.Contains(in.Rules, finding.Rule)) &&
 			(len(in.Severities) == 0 || slices.Contains(in.Severities, finding.Severity)) &&
+			(in.Repairable == "" || finding.Repairable == (in.Repairable == "true")) &&
 			(box == nil || finding.Location != nil && box.Contains(*finding.Location)) {
 			kept = append(kept, finding)
 		}

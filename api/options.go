@@ -31,7 +31,7 @@ type Options struct {
 	Ingest ingest.Options
 
 	MaxUpload int64 // bytes of one upload; 1 GiB if zero
-	MaxLoads  int   // uploads at a time; 2 if zero
+	MaxLoads  int   // uploads at a time, and as many repairs; 2 if zero
 	MaxRows   int   // rows of one reply; 100,000 if zero
 	MaxBytes  int64 // bytes of a query's answer; 64 MiB if zero
 	CacheSize int64 // bytes of findings and indexes kept in memory, roughly; 256 MiB if zero

@@ -47,7 +47,7 @@ func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bo
 	p.report(0, 0)
 	data, err := p.job.bytes(p.options.limits())
 	if err != nil {
-		return inputError(p.job.File, err)
+		return NewInputError(p.job.File, err)
 	}
 	sum := sha256.Sum256(data)
 	r := &p.revision
@@ -66,7 +66,7 @@ func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bo
 		compressing.Go(func() { r.Source = load.Compress(data) })
 	}
 	if r.Model, err = decode(data, p.options.limits()); err != nil {
-		return inputError(p.job.File, err)
+		return NewInputError(p.job.File, err)
 	}
 	if r.Name, p.remark, err = namesakes.choose(ctx, *r); err != nil {
 		return err

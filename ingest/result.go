@@ -51,7 +51,8 @@ func (e *InputError) Error() string {
 // Unwrap returns the error of the file system or the reader, if there was one.
 func (e *InputError) Unwrap() error { return e.err }
 
-func inputError(file string, err error) *InputError {
+// NewInputError words the failure to read a file.
+func NewInputError(file string, err error) *InputError {
 	var refusal *source.Error
 	var path *fs.PathError
 	switch {

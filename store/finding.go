@@ -19,6 +19,10 @@ type Finding struct {
 	Items    []Item          `json:"items"`
 	Location *[3]float64     `json:"location"`       // world coordinates in metres; nil where no item has a place
 	Line     int             `json:"line,omitempty"` // in the file, for a defect in its text
+	// Repairable says that the finding is gone once the file is repaired. Any other needs an engineer.
+	Repairable bool `json:"repairable"`
+	// OnceRepaired marks a fault of the repaired model that the file's missing links hide.
+	OnceRepaired bool `json:"onceRepaired,omitempty"`
 	// GUID names the finding in every format, and stays the same while its items keep their GlobalIds.
 	GUID string `json:"guid"`
 }
@@ -43,6 +47,10 @@ func decodeFinding(rule cypher.Rule, record *neo4j.Record) (Finding, error) {
 	finding := Finding{
 		Rule: rule.Name, Severity: rule.Severity, Message: message, Items: make([]Item, len(items)),
 		Location: decodePoint(column("location")), Line: int(graphdb.As[int64](column("line"))),
+	}
+	finding.Repairable, finding.OnceRepaired = column("repair") == "mends", column("repair") == "reveals"
+	if finding.OnceRepaired {
+		finding.Message += " This shows once the model is repaired."
 	}
 	for i, value := range items {
 		var ok bool

@@ -43,6 +43,7 @@ type Revision struct {
 	Counts      Counts     `json:"counts"`
 	Tolerances  Tolerances `json:"tolerances"`
 	Verdict     Verdict    `json:"verdict"`
+	Repairs     *Repairs   `json:"repairs,omitempty"` // nil if an earlier release stored it, and no finding is marked repairable
 }
 
 // String returns MODEL@N.
@@ -135,6 +136,7 @@ func decodeRevision(p map[string]any, current bool) Revision {
 			Elements: count("elements"), Walls: count("walls"),
 			AnalysisModels: count("analysisModels"), Diagnostics: count("diagnostics"),
 		},
+		Repairs:    decodeRepairs(p),
 		Tolerances: Tolerances{Touch: graphdb.As[float64](p["touch"]), Near: graphdb.As[float64](p["near"])},
 	}
 	r.Verdict = decodeVerdict(p, r)

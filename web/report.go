@@ -8,6 +8,7 @@ import (
 	"html/template"
 	"io"
 	"io/fs"
+	"slices"
 
 	"github.com/loadpath/loadpath/internal/answer/scene"
 	"github.com/loadpath/loadpath/store"
@@ -24,10 +25,10 @@ type reportPage struct {
 	Style  template.CSS
 	Script template.JS
 
-	Revision store.Revision
-	Total    int
-	Listed   []store.Finding
-	Rules    []store.RuleResult
+	Revision          store.Revision
+	Total, Repairable int // findings that repair leaves, and that it mends
+	Listed            []store.Finding
+	Rules             []store.RuleResult
 
 	Report, Scene template.HTMLAttr
 	Bundles       []bundle
@@ -41,7 +42,11 @@ type bundle struct {
 // WriteReport writes the viewer, a revision and a report on it as one HTML file, which needs no server or network.
 // The file holds the geometry and the attributes of every item of the revision.
 func WriteReport(ctx context.Context, w io.Writer, st *store.Store, revision store.Revision, report store.Report) error {
-	p := &reportPage{Revision: revision, Rules: report.Rules, Total: len(report.Findings), Listed: report.Findings[:min(len(report.Findings), plainFindings)]}
+	left := slices.DeleteFunc(slices.Clone(report.Findings), func(f store.Finding) bool { return f.Repairable })
+	p := &reportPage{
+		Revision: revision, Rules: report.Rules,
+		Total: len(left), Repairable: len(report.Findings) - len(left), Listed: left[:min(len(left), plainFindings)],
+	}
 	if err := p.addCode(); err != nil {
 		return err
 	}
@@ -79,7 +84,7 @@ func hashSource(code []byte) string {
 }
 
 func (p *reportPage) addData(ctx context.Context, st *store.Store, report store.Report) error {
-	packed, err := scene.PackJSON(map[string]any{"revision": p.Revision, "report": report})
+	packed, err := scene.PackJSON(map[string]any{"revision": p.Revision, "report": report, "answer": p.Revision.Verdict.Sentence()})
 	if err != nil {
 		return err
 	}

@@ -8,4 +8,4 @@
 MATCH (f:Fact {rev: $rev, kind: 'axis-parallel'})
 RETURN 'The Axis of ' + loadpath.nameOf(f.items[0]) + ' runs along the member, so the turn of its section and the directions of its releases are undefined. '
        + 'Set Axis to the direction of the local z axis: usually up for a beam, and horizontal for a column.' AS message,
-       f.items AS items
+       f.items AS items, f.repair AS repair

@@ -5,4 +5,4 @@
 // Only references that loadpath follows are checked. A relationship with a broken end is not stored as an edge, so
 // other findings may follow from this one: mend it first.
 MATCH (d:Diagnostic {rev: $rev, code: 'broken-reference'})
-RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items, d.repair AS repair

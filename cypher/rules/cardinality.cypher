@@ -6,4 +6,4 @@
 // (Decomposes, Nests, HasContext, IsDeclaredBy, IsTypedBy, an activity's item). The bounds are those of the file's own
 // schema version. A connection with no link is reported by `orphan-connection`.
 MATCH (d:Diagnostic {rev: $rev, code: 'cardinality'})
-RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items, d.repair AS repair

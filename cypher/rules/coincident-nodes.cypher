@@ -13,5 +13,5 @@ RETURN 'Nodes ' + loadpath.names(f.items) + ' lie in one place' + CASE loadpath.
          WHEN 'spare' THEN ', and only one has links, so no members are kept apart. Merge them into that one.'
          WHEN 'spare-support' THEN ', and only one has links, so no members are kept apart. Merge them into that one, keeping the support condition.'
          WHEN 'unlinked' THEN ', and none has a link. Keep one at most.'
-       END AS message,
-       f.items AS items, f.location AS location
+       END + coalesce(' Repair leaves them, since ' + f.doubt + '.', '') AS message,
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -7,4 +7,4 @@
 MATCH (f:Fact {rev: $rev, kind: 'connection-kind-mismatch'})
 RETURN 'The curve member ' + loadpath.nameOf(f.items[0]) + ' is linked to the surface connection ' + loadpath.nameOf(f.items[1])
        + ', which can hold only surface members. Link it to a curve connection along its length, or to point connections.' AS message,
-       f.items AS items
+       f.items AS items, f.repair AS repair

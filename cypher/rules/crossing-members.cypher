@@ -13,4 +13,4 @@ RETURN CASE
          ELSE 'Members ' + a + ' and ' + b + ' cross with no common connection, so no force passes between them. '
            + 'That is usual for bracing; otherwise link both to a node there.'
        END + loadpath.more(f, 'pairs') AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

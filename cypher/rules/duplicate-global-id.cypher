@@ -11,4 +11,4 @@ CALL (d) {
   MATCH (i:Item {rev: $rev, id: id}) USING INDEX i:Item(rev, id)
   RETURN min(coalesce(i.location, i.startPoint, i.center)) AS location
 }
-RETURN d.message AS message, d.line AS line, location, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, location, loadpath.itemsOf(d) AS items, d.repair AS repair

@@ -7,4 +7,4 @@
 MATCH (f:Fact {rev: $rev, kind: 'duplicate-joint'})
 RETURN 'One joint is written ' + loadpath.times(size(f.joints)) + ' (' + loadpath.numbers(f.joints) + ') between ' + loadpath.names(f.items)
        + ', so it is counted more than once. Keep one of them.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -7,4 +7,4 @@
 MATCH (f:Fact {rev: $rev, kind: 'duplicate-link'})
 RETURN 'Member ' + loadpath.nameOf(f.items[0]) + ' is linked to ' + loadpath.nameOf(f.items[1]) + ' ' + loadpath.times(size(f.links))
          + ' (' + loadpath.numbers(f.links) + '), so it is unclear which release and eccentricity apply. Keep one link.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

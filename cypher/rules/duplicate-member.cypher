@@ -8,4 +8,4 @@
 MATCH (f:Fact {rev: $rev, kind: 'duplicate-member'})
 RETURN 'Members ' + loadpath.names(f.items) + ' have the same geometry, so stiffness and weight count ' + loadpath.times(size(f.items))
          + ' there. Delete all but one.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -12,4 +12,4 @@ RETURN 'The eccentric link #' + f.link + ' from ' + loadpath.nameOf(f.items[0]) 
        + CASE WHEN c:PointConnection THEN 'an IfcConnectionPointGeometry' WHEN c:CurveConnection THEN 'an IfcConnectionCurveGeometry'
               WHEN c:SurfaceConnection THEN 'an IfcConnectionSurfaceGeometry' ELSE 'geometry of the same kind as the connection' END
        + ', or make it a plain link if there is no offset.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -6,4 +6,4 @@
 // IFC4 and later ask for that form; IFC2X3 allowed one item. loadpath takes the offset from the coordinates of the
 // member and the connection, so its answers stand. Another program may read the offset differently.
 MATCH (d:Diagnostic {rev: $rev, code: 'eccentricity-form'})
-RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items, d.repair AS repair

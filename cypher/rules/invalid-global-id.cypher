@@ -5,4 +5,4 @@
 // The value is stored as written. Other programs may replace it, which breaks references to the item from issues and
 // from later revisions.
 MATCH (d:Diagnostic {rev: $rev, code: 'invalid-global-id'})
-RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items, d.repair AS repair

@@ -11,4 +11,4 @@ WITH f, [gap IN [[f.planGap, 'plan'], [f.heightGap, 'height']] WHERE gap[0] IS N
          | toInteger(round(gap[0] * 1000)) + ' mm apart in ' + gap[1]] AS gaps
 RETURN 'The walls of joint #' + f.joint + ' stand ' + loadpath.list(gaps) + ': ' + loadpath.names(f.items)
        + '. Extend one wall to the other, or delete the joint if a wall was moved on purpose.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

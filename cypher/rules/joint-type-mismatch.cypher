@@ -18,4 +18,4 @@ WITH f, declared, found, [i IN [0, 1] WHERE f.wrong[i]
 RETURN 'In joint #' + f.joint + ', ' + faults[0] + coalesce(', and ' + faults[1], '') + '. '
        + CASE WHEN declared = reverse(found) THEN 'The two connection types are in each other\'s place: swap them.'
               ELSE 'Correct the connection type, or join the walls again in the program that drew them.' END AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

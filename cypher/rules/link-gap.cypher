@@ -10,4 +10,4 @@ RETURN 'Member ' + loadpath.nameOf(f.items[0]) + ' is linked to ' + loadpath.nam
          + loadpath.length(f.gap)
          + CASE WHEN f.eccentric THEN ' with an eccentricity of zero' ELSE ' with no eccentricity' END
          + ', so a solver will move the member or lose the moment of the offset. Close the gap, or give the link that eccentricity.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

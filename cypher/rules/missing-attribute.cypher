@@ -5,4 +5,4 @@
 // The attribute is `$` where the file's schema version requires a value. It is stored as null, and other programs may
 // refuse the instance or assume a value.
 MATCH (d:Diagnostic {rev: $rev, code: 'missing-attribute'})
-RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items, d.repair AS repair

@@ -17,4 +17,4 @@ RETURN CASE f.shape
          ELSE 'The file declares no wall joints, though walls meet in ' + places + first + ' and ' + second
            + '. If you need the joints, export the model again with wall connections included.'
        END AS message,
-       CASE f.kind WHEN 'no-joints' THEN 'info' END AS severity, f.items AS items, f.location AS location
+       CASE f.kind WHEN 'no-joints' THEN 'info' END AS severity, f.items AS items, f.location AS location, f.repair AS repair

@@ -12,4 +12,4 @@ RETURN CASE WHEN a:SurfaceMember THEN 'A corner of ' ELSE 'An end of ' END + loa
          + ' misses ' + loadpath.nameOf(f.items[1]) + ' by ' + loadpath.length(f.gap)
          + ', and hangs free. Move it onto that member and link them, unless the gap is meant.'
          + loadpath.more(f, 'ends') AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

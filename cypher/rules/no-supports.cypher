@@ -9,4 +9,4 @@ MATCH (f:Fact {rev: $rev, kind: 'no-supports'})
 RETURN CASE f.cause WHEN 'no-model' THEN 'The file' ELSE 'Analysis model ' + loadpath.nameOf(f.items[0]) END + ' has no support, so nothing holds its '
          + CASE f.members WHEN 1 THEN 'member' ELSE f.members + ' members' END
          + ' and it cannot be solved. Add supports, or export it with its boundary conditions.' AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -38,4 +38,5 @@ RETURN CASE loss
          WHEN cause = 'alone' AND blind THEN ' has no link, and lies on no member that has a position. Mend the others first, then check again.'
          WHEN cause = 'alone' THEN ' stands alone, with no member at it. Delete it, or add the member that is missing.'
        END AS message,
-       coalesce(place.items, [c.id]) AS items
+       coalesce(place.items, [c.id]) AS items,
+       CASE WHEN c.repair IS NOT NULL THEN 'mends' END AS repair

@@ -11,4 +11,4 @@ MATCH (f:Fact {rev: $rev, kind: 'overlapping-members'})
 RETURN 'Members ' + loadpath.names(f.items) + coalesce(' overlap for ' + loadpath.length(f.length), ' overlap by ' + round(f.area, CASE WHEN f.area < 0.01 THEN 6 ELSE 3 END) + ' m²')
          + ', so stiffness and weight count twice there. ' + CASE WHEN f.area IS NULL THEN 'Shorten' ELSE 'Trim' END + ' or delete one.'
          + loadpath.more(f, 'pairs') AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -16,4 +16,5 @@ WITH j, a, b, [side IN [
 WHERE size(faults) > 0
 RETURN 'The joint lists ' + faults[0] + coalesce(', and ' + faults[1], '') + ', so it cannot say which layer runs through. '
        + 'Give one priority for each layer, or none.' AS message,
-       [j {.id, .globalId, .class, .name}, a.id, b.id] AS items, j.location AS location
+       [j {.id, .globalId, .class, .name}, a.id, b.id] AS items, j.location AS location,
+       CASE j.repair WHEN 'removes' THEN 'mends' END AS repair

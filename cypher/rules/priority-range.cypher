@@ -6,4 +6,4 @@
 // IFC2X3 sets no range, so there the finding is a warning.
 MATCH (d:Diagnostic {rev: $rev, code: 'priority-range'})
 RETURN d.message AS message, d.line AS line,
-       CASE WHEN EXISTS { (:Revision {rev: $rev, version: 'IFC2X3'}) } THEN 'warning' END AS severity, loadpath.itemsOf(d) AS items
+       CASE WHEN EXISTS { (:Revision {rev: $rev, version: 'IFC2X3'}) } THEN 'warning' END AS severity, loadpath.itemsOf(d) AS items, d.repair AS repair

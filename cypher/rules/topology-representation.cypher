@@ -6,4 +6,4 @@
 // Without it the item has no certain place, so an analysis program drops the item or guesses, and the rules that need
 // geometry cannot judge it.
 MATCH (d:Diagnostic {rev: $rev, code: 'topology-representation'})
-RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items
+RETURN d.message AS message, d.line AS line, loadpath.itemsOf(d) AS items, d.repair AS repair

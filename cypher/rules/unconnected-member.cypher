@@ -10,4 +10,4 @@ RETURN 'Member ' + loadpath.nameOf(f.items[0]) + ' has no link, so nothing in th
          WHEN 1 THEN 'A node lies on it: link them, unless your analysis program joins by position.'
          ELSE f.nodes + ' nodes lie on it: link it to them, unless your analysis program joins by position.'
        END AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -10,4 +10,5 @@ RETURN 'The joint does not say where ' + loadpath.name(a) + ' and ' + loadpath.n
        + coalesce('Their axes give ' + {T: 'a T', L: 'an L', X: 'an X', straight: 'a straight joint'}[j.shape]
                   + ' (' + j.relatingMeetsAt + ' to ' + j.relatedMeetsAt + '), which loadpath uses; other programs may ignore the joint.',
                   'Their axes do not settle it either, so its shape is unknown. Set both connection types if you need it.') AS message,
-       [j {.id, .globalId, .class, .name}, a.id, b.id] AS items, j.location AS location
+       [j {.id, .globalId, .class, .name}, a.id, b.id] AS items, j.location AS location,
+       CASE WHEN j.repair IS NOT NULL THEN 'mends' END AS repair

@@ -17,4 +17,4 @@ RETURN CASE f.dimension WHEN 'curve' THEN 'Curve connection ' WHEN 'surface' THE
            WHEN m:SurfaceMember THEN 'Link them, unless your analysis program takes such nodes into the mesh.'
            ELSE 'Link them, or split the member at the node.'
          END + loadpath.more(f, 'nodes') AS message,
-       f.items AS items, f.location AS location
+       f.items AS items, f.location AS location, f.repair AS repair

@@ -9,6 +9,7 @@ import (
 	"github.com/loadpath/loadpath/internal/analysis/frame/layout"
 	"github.com/loadpath/loadpath/internal/analysis/frame/mechanism"
 	"github.com/loadpath/loadpath/internal/analysis/frame/support"
+	"github.com/loadpath/loadpath/internal/analysis/mend"
 	"github.com/loadpath/loadpath/internal/analysis/propositions"
 	"github.com/loadpath/loadpath/internal/analysis/unseen"
 	"github.com/loadpath/loadpath/internal/analysis/walls"
@@ -17,10 +18,24 @@ import (
 
 // Run fills the derived fields and the facts. The same model always gives the same result.
 func Run(m *topology.Model, options Options) {
+	Plan(m, options, nil)
+}
+
+// Plan runs the analyses that repair depends on, and returns the safe edits but for those of the rules to skip.
+func Plan(m *topology.Model, options Options, skip []string) *mend.Plan {
+	analyze := func(m *topology.Model) *frame.Frame { return AsLinked(m, options) }
+	plan := mend.New(analyze(m), analyze, skip)
+	plan.Mark()
+	return plan
+}
+
+// AsLinked analyses the frame and the walls just as the model connects them.
+func AsLinked(m *topology.Model, options Options) *frame.Frame {
 	m.Facts = nil
-	analyzeFrame(m, options)
+	f := analyzeFrame(m, options)
 	walls.Analyze(m, options.Tolerances)
 	propositions.Check(m)
+	return f
 }
 
 func analyzeFrame(m *topology.Model, options Options) *frame.Frame {

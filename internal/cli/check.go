@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"io"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -12,12 +13,13 @@ import (
 )
 
 type checkFlags struct {
-	output   *outputFlags
-	target   *targetFlags
-	rules    *ruleFlags
-	failOn   *choice
-	all      bool
-	baseline string
+	output          *outputFlags
+	target          *targetFlags
+	rules           *ruleFlags
+	failOn          *choice
+	all             bool
+	baseline        string
+	allowRepairable bool
 }
 
 func newCheckCommand(a *app) *cobra.Command {
@@ -30,6 +32,7 @@ The exit status is 1 if there is a finding at or above --fail-on that the baseli
 or if the baseline had an analysis model and the file has none.`,
 		Example: `  loadpath check tower.ifc
   loadpath check tower --only floating-part --all
+  loadpath check tower.ifc --allow-repairable
   loadpath check tower.ifc --output report.html
   loadpath check tower.ifc --output issues.bcf
   loadpath check tower.ifc --baseline accepted.json --output junit.xml`,
@@ -41,7 +44,8 @@ or if the baseline had an analysis model and the file has none.`,
 		rules:  addRuleFlags(cmd),
 		failOn: addChoice(cmd, "fail-on", "the least severity that fails the check", "error", "warning", "info", report.Never),
 	}
-	cmd.Flags().BoolVar(&f.all, "all", false, "list every finding and item in the text report")
+	cmd.Flags().BoolVar(&f.allowRepairable, "allow-repairable", false, "fail only on findings that need an engineer, and not on those that repair mends")
+	cmd.Flags().BoolVar(&f.all, "all", false, "list every finding and item in the text report, repairable ones too")
 	cmd.Flags().StringVar(&f.baseline, "baseline", "", "fail only on findings that this earlier JSON `report` does not have")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return a.check(cmd.Context(), args[0], f) }
 	return cmd
@@ -75,12 +79,18 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 		}
 	}
 	checked := report.NewCheck(revision, found, f.failOn.value, baseline)
+	if f.allowRepairable {
+		checked.AllowRepairable()
+	}
+	if info, err := os.Stat(target); err == nil && info.Mode().IsRegular() {
+		checked.Path = target
+	}
 	if err := f.output.write(a, func(w io.Writer) error { return a.writeCheck(ctx, w, st, found, checked, f) }); err != nil {
 		return err
 	}
 	switch {
 	case f.output.toFile():
-		a.progress("%s: %s The report is in %s.", revision, checked.Outcome(), f.output.path)
+		a.progress("%s: %s %s The report is in %s.", revision, revision.Verdict.Sentence(), checked.Outcome(), f.output.path)
 	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked+len(checked.Losses()) > 0) && f.output.format.value != "text":
 		a.progress("%s: %s", revision, checked.Outcome())
 	}

@@ -72,10 +72,9 @@ func (i inspection) lines() (lines []string) {
 	add("Joints", count("joints"))
 	if v := i.Verdict; v != nil {
 		add("As linked", string(v.AsLinked))
+		add("As repaired", string(v.AsRepaired))
 		add("Mechanisms", humanize.Comma(int64(v.Mechanisms)))
-		if v.Reason != "" {
-			add("Undecided", v.Reason)
-		}
+		add("Verdict", v.Sentence())
 	}
 	for _, note := range i.Notes {
 		add("Note", note)

@@ -76,6 +76,7 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 		newModelsCommand(a),
 		newPruneCommand(a),
 		newQueryCommand(a),
+		newRepairCommand(a),
 		newRulesCommand(a),
 		newServeCommand(a),
 		newVersionCommand(a),

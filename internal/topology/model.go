@@ -24,6 +24,7 @@ type Model struct {
 	Unplaced    Unplaced // derived
 	Facts       []Fact   // derived
 	Verdict     Verdict  // derived: the worst of its analysis models
+	Repair      Repair   // derived
 }
 
 // Identity names an IFC object or relationship.
@@ -84,7 +85,8 @@ type Member struct {
 	Models         []int32 // indexes into AnalysisModels, ascending, direct or through groups. May be shared.
 	Whole          *Member // the varying member that this is a part of
 	Description    Description
-	Moves          bool // derived: in some mechanism
+	Moves          bool  // derived: in some mechanism
+	RepairedPart   int32 // derived: its connected part once the model is repaired
 	Reach
 }
 
@@ -98,7 +100,8 @@ type Connection struct {
 	ConditionAxes *geom.Axes // the axes of Condition in the world, skew included; nil for the world's own
 	Models        []int32
 	Description   Description
-	Moves         bool // derived: it translates in some mechanism
+	Moves         bool    // derived: it translates in some mechanism
+	Mending       Mending // derived
 	Reach
 }
 

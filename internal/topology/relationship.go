@@ -1,6 +1,10 @@
 package topology
 
-import "github.com/loadpath/loadpath/internal/geom"
+import (
+	"slices"
+
+	"github.com/loadpath/loadpath/internal/geom"
+)
 
 // Link is an IfcRelConnectsStructuralMember or IfcRelConnectsWithEccentricity.
 type Link struct {
@@ -84,6 +88,11 @@ func (c *Condition) Restrains() bool {
 	return false
 }
 
+// Has reports whether any degree of freedom is in the state. A nil condition has none.
+func (c *Condition) Has(state State) bool {
+	return c != nil && slices.ContainsFunc(c.Restraints[:], func(r Restraint) bool { return r.State == state })
+}
+
 // Joint is an IfcRelConnectsPathElements.
 type Joint struct {
 	Identity
@@ -94,6 +103,7 @@ type Joint struct {
 	ShapeDerived bool      // derived: the shape comes from the axes, not from the declared types
 	Angle        *float64  // derived: between the axes at the joint, in radians
 	Location     *geom.Vec // derived
+	Mending      Mending   // derived
 }
 
 // JointSide is one element's part in a joint.

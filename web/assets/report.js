@@ -24,10 +24,10 @@ async function details(id) {
 
 async function open() {
   const workspace = new Workspace();
-  /** @type {[{ revision: Revision, report: Report }, ArrayBuffer]} */
-  const [{ revision, report }, block] = await Promise.all([unpack(element("data-report")).json(), unpack(element("data-scene")).arrayBuffer()]);
+  /** @type {[{ revision: Revision, report: Report, answer: string }, ArrayBuffer]} */
+  const [{ revision, report, answer }, block] = await Promise.all([unpack(element("data-report")).json(), unpack(element("data-scene")).arrayBuffer()]);
   const model = new Model(revision, new Scene(block), details);
-  model.findings = new Findings(report);
+  model.findings = new Findings({ ...report, answer });
   workspace.open(model);
   addEventListener("hashchange", () => workspace.refresh());
 }

@@ -60,6 +60,7 @@ async function open(signal) {
     showProgress(`Opening ${revision.model}`, `${plural(revision.counts.members, "member")}, ${plural(revision.counts.walls, "wall")}`);
     const scene = new Scene(await unlessLeft(signal, client.scene(revision)));
     shown = new Model(revision, scene, (id) => client.details(revision, id));
+    shown.repaired = () => client.repaired(revision);
     workspace.open(shown);
   }
   const model = shown;

@@ -3,6 +3,7 @@
 /** @import { Direction } from "./drawing/camera.js" */
 /** @import { Hit } from "./drawing/pick.js" */
 import { readChoice, readPlace, rewrite } from "./data/address.js";
+import { layerOf } from "./data/findings.js";
 import { Focus } from "./data/focus.js";
 import { itemLabel, words } from "./data/format.js";
 import { firstView, VIEWS } from "./drawing/camera.js";
@@ -107,7 +108,7 @@ export class Workspace {
       openTab("findings");
       if (!this.#findings.shown.includes(focus.finding)) {
         this.#search.value = "";
-        this.#findings.admit(model.findings.list[focus.finding].severity);
+        this.#findings.admit(layerOf(model.findings.list[focus.finding]));
         this.#findings.filter(model, "");
       }
     }
@@ -140,7 +141,7 @@ export class Workspace {
   #describe({ drawing, owner }) {
     if (!this.#focus) return "";
     const { scene, findings, changes } = this.#focus.model;
-    if (findings?.markers.has(drawing)) return `${words(findings.list[owner].severity)}: ${words(findings.list[owner].rule)}`;
+    if (findings?.markers.has(drawing)) return `${words(layerOf(findings.list[owner]))}: ${words(findings.list[owner].rule)}`;
     if (drawing === changes?.drawing) return `Was here: ${itemLabel(changes.list[owner].object)}`;
     return itemLabel(scene.identity(owner));
   }

@@ -40,6 +40,16 @@ func (f *Frame) noteRestatedAxes() {
 	}
 }
 
+// RestatedAxes returns the condition axes that a further link of a member must have, in a file whose links all repeat
+// their members' axes. In any other file it returns nil.
+func (f *Frame) RestatedAxes(member int32) *geom.Axes {
+	m := &f.Members[member]
+	if !f.axesAreRestated || m.Kind != topology.Curve || m.Axes == nil {
+		return nil
+	}
+	return new(geom.Transform{Axes: f.modelAxes(member)}.Inverse().Axes.Compose(*m.Axes))
+}
+
 // modelAxes returns the axes of the placement of a member's analysis model.
 func (f *Frame) modelAxes(member int32) geom.Axes {
 	if models := f.ModelsOf(member); len(models) > 0 {

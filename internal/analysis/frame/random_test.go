@@ -77,7 +77,7 @@ func tryAllPairs(m *topology.Model) []string {
 func TestPairsAgreeWithTryingAll(t *testing.T) {
 	for seed := range uint64(20) {
 		b := randomLattice(rand.New(rand.NewPCG(seed, 1)))
-		analysis.Run(b.Model, analysis.Defaults())
+		analysis.AsLinked(b.Model, analysis.Defaults())
 		var got []string
 		for _, fact := range b.Facts {
 			if len(fact.Items) == 2 {

@@ -47,7 +47,7 @@ func analyzeSketch(t *testing.T, f *ifctest.File, tolerances topology.Tolerances
 	if err != nil {
 		t.Fatal(err)
 	}
-	analysis.Run(model, analysis.Options{Tolerances: tolerances})
+	analysis.AsLinked(model, analysis.Options{Tolerances: tolerances})
 	return model
 }
 

@@ -72,7 +72,7 @@ func TestCriticalAgreesWithRemovingEach(t *testing.T) {
 		for range 3 + r.IntN(10) {
 			b.bar(r.Int32N(10), r.Int32N(10))
 		}
-		analysis.Run(b.Model, analysis.Defaults())
+		analysis.AsLinked(b.Model, analysis.Defaults())
 		got := map[int64]int64{}
 		for _, fact := range b.Facts {
 			if fact.Kind == "critical" {

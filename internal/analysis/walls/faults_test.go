@@ -194,7 +194,7 @@ func BenchmarkWalls(b *testing.B) {
 				}
 				model := analyzeWallPlan(b, f)
 				for b.Loop() {
-					analysis.Run(model, analysis.Defaults())
+					analysis.AsLinked(model, analysis.Defaults())
 				}
 			})
 		}

@@ -42,7 +42,7 @@ func analyzeWallPlan(tb testing.TB, f *ifctest.File) *topology.Model {
 	for _, diagnostic := range model.Diagnostics {
 		tb.Errorf("the sketch is not sound: %s", diagnostic.Message)
 	}
-	analysis.Run(model, analysis.Defaults())
+	analysis.AsLinked(model, analysis.Defaults())
 	return model
 }
 

@@ -139,6 +139,9 @@ func (c *Check) bcfTopic(f Finding, index int) bcfTopic {
 		Priority: bcfKinds[f.Severity].priority, Index: index + 1, Labels: []string{Printable(f.Rule)},
 		CreationDate: c.LoadedAt.UTC().Format(time.RFC3339), CreationAuthor: "loadpath", Description: details(f.Finding),
 	}
+	if f.Repairable {
+		topic.Labels = append(topic.Labels, "repairable")
+	}
 	if standing := c.standing(f); standing != "" {
 		topic.Labels = append(topic.Labels, standing)
 	}

@@ -17,15 +17,20 @@ type Check struct {
 	Findings []Finding          `json:"findings"`
 	Rules    []store.RuleResult `json:"rules"`
 	Baseline *Comparison        `json:"baseline,omitempty"`
+	// Path is the file that was checked, as the user named it; empty for a stored model.
+	Path string `json:"-"`
 }
 
 // Summary counts the findings, known ones included.
 type Summary struct {
-	Errors   int    `json:"errors"`
-	Warnings int    `json:"warnings"`
-	Infos    int    `json:"infos"`
-	FailOn   string `json:"failOn"`  // a severity, or Never
-	Failing  int    `json:"failing"` // findings at or above FailOn that no baseline knows
+	Errors     int    `json:"errors"`
+	Warnings   int    `json:"warnings"`
+	Infos      int    `json:"infos"`
+	FailOn     string `json:"failOn"`     // a severity, or Never
+	Failing    int    `json:"failing"`    // findings at or above FailOn that no baseline knows
+	Repairable int    `json:"repairable"` // of any severity
+	// AllowRepairable says that a finding which repair mends does not fail the check.
+	AllowRepairable bool `json:"allowRepairable,omitempty"`
 	// NothingToCheck says that a lack of findings means nothing: there is no analysis model and no joint, or no rule
 	// had anything to look at.
 	NothingToCheck bool `json:"nothingToCheck"`
@@ -52,17 +57,31 @@ func NewCheck(revision store.Revision, found store.Report, failOn string, baseli
 
 	c.Summary = tally(c.Findings)
 	c.Summary.FailOn = failOn
-	for _, finding := range c.Findings {
-		if c.fails(finding) {
-			c.Summary.Failing++
-		}
-	}
+	c.countFailing()
 	c.Summary.NotChecked = len(c.rulesThat(store.NotChecked))
 	c.Summary.NothingToCheck = c.holdsNoTopology() || len(c.rulesThat(store.NotApplicable)) == len(c.Rules)
 	return c
 }
 
+// AllowRepairable lets only what needs an engineer fail the check.
+func (c *Check) AllowRepairable() {
+	c.Summary.AllowRepairable = true
+	c.countFailing()
+}
+
+func (c *Check) countFailing() {
+	c.Summary.Failing = 0
+	for _, finding := range c.Findings {
+		if c.fails(finding) {
+			c.Summary.Failing++
+		}
+	}
+}
+
 func (c *Check) fails(f Finding) bool {
+	if f.Repairable && c.Summary.AllowRepairable {
+		return false
+	}
 	return !f.Known && c.Summary.FailOn != Never && f.Severity.AtLeast(cypher.Severity(c.Summary.FailOn))
 }
 
@@ -102,6 +121,9 @@ func (c *Check) findingsByRule() map[string][]Finding {
 
 func tally(findings []Finding) (s Summary) {
 	for _, finding := range findings {
+		if finding.Repairable {
+			s.Repairable++
+		}
 		switch finding.Severity {
 		case cypher.Error:
 			s.Errors++

@@ -16,7 +16,7 @@ const cellItems = 200
 func (c *Check) CSV(w io.Writer) error {
 	out, err := NewCSVWriter(w, []string{
 		"model", "revision", "rule", "severity", "message", "x", "y", "z", "line",
-		"items", "ids", "globalIds", "classes", "names", "baseline", "guid",
+		"items", "ids", "globalIds", "classes", "names", "baseline", "guid", "repairable",
 	})
 	if err != nil {
 		return err
@@ -41,7 +41,7 @@ func (c *Check) CSV(w io.Writer) error {
 			each(func(item store.Item) string { return text(item.GlobalID) }),
 			each(func(item store.Item) string { return item.Class }),
 			each(func(item store.Item) string { return text(item.Name) }),
-			c.standing(f), f.GUID,
+			c.standing(f), f.GUID, f.Repairable,
 		); err != nil {
 			return err
 		}

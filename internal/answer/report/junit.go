@@ -93,6 +93,9 @@ func (c *Check) junitCase(f Finding) junitCase {
 		return test
 	}
 	reason := string(f.Severity)
+	if f.Repairable {
+		reason = "repairable " + reason
+	}
 	if f.Known {
 		reason = "known " + reason
 	}

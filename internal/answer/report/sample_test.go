@@ -32,7 +32,8 @@ func tower() store.Revision {
 		Notes:      []string{"The file gives no length unit, so metres were assumed."},
 		Counts:     store.Counts{Members: 1304, Connections: 900, Supports: 12, Links: 2608, EccentricLinks: 4, Joints: 1, Elements: 3, Walls: 2, AnalysisModels: 1},
 		Tolerances: store.Tolerances{Touch: 0.001, Near: 0.05},
-		Verdict:    store.Verdict{AsLinked: store.Moves, Mechanisms: 6},
+		Verdict:    store.Verdict{AsLinked: store.Moves, AsRepaired: store.Moves, Mechanisms: 6},
+		Repairs:    &store.Repairs{},
 	}
 }
 

@@ -9,25 +9,22 @@ import (
 	"github.com/loadpath/loadpath/store"
 )
 
-// Text writes the report for a person. The verdict comes last, where a terminal leaves it in view.
+// Text writes the report for a person: the verdict, what needs an engineer, and what repair mends. The counts come
+// last, where a terminal leaves them in view.
 func (c *Check) Text(w io.Writer, style Style) error {
 	p := newPage(w, style)
-	c.writeContents(p)
-	listed := c.Findings
-	if !p.All {
-		listed = c.fresh()
-	}
-	summaries := map[string]string{}
-	for _, rule := range c.Rules {
-		summaries[rule.Rule] = rule.Summary
-	}
-	for _, group := range groupByRule(listed) {
-		p.findings(group, summaries[group[0].Rule])
+	c.writeAnswer(p)
+	if p.All {
+		c.writeFindings(p, c.Findings)
+	} else {
+		c.writeFindings(p, c.fresh())
 	}
 	c.writeFixed(p)
+	p.line()
+	c.writeContents(p)
 	c.writeRules(p)
 	p.line()
-	c.writeVerdict(p)
+	c.writeOutcome(p)
 	return p.Flush()
 }
 
@@ -45,7 +42,9 @@ func (c *Check) writeContents(p *page) {
 	}
 	p.paragraph(field("File"), plain, Printable(origin))
 	p.paragraph(field("Frame"), plain, frameContents(c.Counts))
-	p.paragraph(field("Physical"), plain, physicalContents(c.Counts))
+	if c.Counts.Elements > 0 {
+		p.paragraph(field("Physical"), plain, physicalContents(c.Counts))
+	}
 	p.paragraph(field("Tolerance"), plain, fmt.Sprintf("touching within %s, near within %s", distance(c.Tolerances.Touch), distance(c.Tolerances.Near)))
 	for _, note := range c.Notes {
 		p.paragraph(field("Note"), plain, Printable(note))
@@ -68,9 +67,6 @@ func frameContents(n store.Counts) string {
 }
 
 func physicalContents(n store.Counts) string {
-	if n.Elements == 0 {
-		return "no elements"
-	}
 	return fmt.Sprintf("%s (%s), %s", count(n.Elements, "element"), count(n.Walls, "wall"), count(n.Joints, "joint"))
 }
 
@@ -83,48 +79,31 @@ func (c *Check) writeFixed(p *page) {
 	}
 }
 
+// writeRules counts the rules of each status. Those that could not look are always named, with the reason.
 func (c *Check) writeRules(p *page) {
-	p.line()
-	p.line(p.paint(bold, "Rules"))
-	lead := func(name string, n int) string { return fmt.Sprintf("  %2d %-20s", n, name) }
-	groups := groupByRule(c.Findings)
-	rows := make([][]string, len(groups))
-	for i, group := range groups {
-		rows[i] = []string{Printable(group[0].Rule), tally(group).inWords(), ""}
-		if known := countKnown(group); known > 0 {
-			rows[i][2] = fmt.Sprintf("(%s known)", number(known))
+	var parts []string
+	for _, outcome := range []struct {
+		status store.RuleStatus
+		words  string
+	}{{store.Failed, "with findings"}, {store.Passed, "passed"}, {store.NotApplicable, "with nothing to look at"}, {store.NotChecked, "not checked"}} {
+		names := c.rulesThat(outcome.status)
+		if len(names) == 0 {
+			continue
 		}
+		part := number(len(names)) + " " + outcome.words
+		if p.All || len(c.Rules) <= listedFindings {
+			part += " (" + strings.Join(names, ", ") + ")"
+		}
+		parts = append(parts, part)
 	}
-	before := lead("with findings", len(groups))
-	for i, line := range columns(rows) {
-		p.line(before, p.paint(severityInk(groups[i][0].Severity), line))
-		before = strings.Repeat(" ", width(before))
-	}
-	if names := c.rulesThat(store.Passed); len(names) > 0 {
-		p.paragraph(lead("passed", len(names)), plain, Printable(strings.Join(names, ", ")))
-	}
-	if names := c.rulesThat(store.NotApplicable); len(names) > 0 {
-		p.paragraph(lead("nothing to look at", len(names)), faint, Printable(strings.Join(names, ", ")))
-	}
-	if names := c.rulesThat(store.NotChecked); len(names) > 0 {
-		p.paragraph(lead("not checked", len(names)), yellow, Printable(strings.Join(names, ", ")))
-	}
+	p.paragraph(field("Rules"), plain, Printable(strings.Join(parts, ", ")))
 	for _, spot := range c.blindSpots() {
 		p.line()
 		p.paragraph("  ", plain, Printable(spot.reason+" This holds back "+strings.Join(spot.rules, ", ")+"."))
 	}
 }
 
-func countKnown(findings []Finding) (known int) {
-	for _, finding := range findings {
-		if finding.Known {
-			known++
-		}
-	}
-	return known
-}
-
-func (c *Check) writeVerdict(p *page) {
+func (c *Check) writeOutcome(p *page) {
 	if p.shortened || !p.All && c.Baseline != nil && c.Baseline.Known > 0 {
 		p.paragraph("", faint, "Not everything is listed. Add --all to see it, and --only RULE for one rule.")
 	}
@@ -154,6 +133,9 @@ func (c *Check) Outcome() string {
 		verdict = found + "."
 	case !c.Summary.NothingToCheck:
 		verdict = "No findings."
+	}
+	if mended := len(sortOut(c.fresh()).repairable); mended > 0 {
+		verdict += fmt.Sprintf(" Repair mends %s.", number(mended))
 	}
 	if c.Baseline != nil {
 		verdict += lossWords(len(c.Baseline.Unchecked), c.Baseline.Lost)

@@ -112,6 +112,9 @@ func (p *page) finding(f Finding, withSeverity bool) {
 	if withSeverity {
 		message = fmt.Sprintf("[%s] %s", f.Severity, message)
 	}
+	if f.Repairable {
+		message = "[repairable] " + message
+	}
 	if f.Known {
 		message = "[known] " + message
 	}

@@ -16,7 +16,7 @@ func blinded(findings []store.Finding) store.Report {
 func TestARuleThatWasNotCheckedShowsInEveryFormat(t *testing.T) {
 	c := NewCheck(tower(), blinded(nil), "info", nil)
 	for report, wants := range map[string][]string{
-		textOf(t, c, Style{}): {"1 not checked         floating-part", "2 members have no position. This holds back floating-part.", "\nNo findings. 1 rule could not be checked.\n"},
+		textOf(t, c, Style{}): {"holds them.\n1 rule could not be checked.\n", "2 members have no position. This holds back floating-part.", "\nNo findings. 1 rule could not be checked.\n"},
 		jsonOf(t, c):          {`"not-checked"`, `"reason": "2 members have no position."`, `"notChecked": 1`, `"failing": 0`},
 		written(t, c.CSV):     {"floating-part,not-checked,Not checked. 2 members have no position."},
 		written(t, c.JUnit):   {`<skipped message="not checked: 2 members have no position.">`},

@@ -97,6 +97,9 @@ func details(f store.Finding) string {
 	if where := whereabouts(f); where != "" {
 		lines = append(lines, where)
 	}
+	if f.Repairable {
+		lines = append(lines, "repairable: `loadpath repair` mends it")
+	}
 	for _, item := range f.Items[:min(len(f.Items), listed)] {
 		lines = append(lines, strings.Join(strings.Fields(strings.Join(itemCells(item), " ")), " "))
 	}

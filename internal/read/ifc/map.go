@@ -24,7 +24,10 @@ type Options struct {
 // Map reads a document's topology. Defects become the model's diagnostics; the only error is a *source.Error for a
 // file with no IFC in it. The model keeps nothing of the document's memory.
 func Map(doc *source.Document, options Options) (*topology.Model, error) {
-	m := newMapper(doc, options)
+	return newMapper(doc, options).mapAll()
+}
+
+func (m *mapper) mapAll() (*topology.Model, error) {
 	m.ReportProblems()
 	if !m.collect() {
 		return nil, &source.Error{Code: source.NotIFC, Cause: "not an IFC file: it names an IFC schema, but has no IFC entities"}

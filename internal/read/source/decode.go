@@ -36,6 +36,8 @@ type Document struct {
 	Format     Format
 	// Notes state each guess about the file once, worded for the user.
 	Notes []string
+
+	wrapping
 }
 
 // Decode recognises and indexes an input. The Document may keep data, which

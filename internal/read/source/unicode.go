@@ -42,10 +42,11 @@ func (d *Document) fromUnicode(data []byte) ([]byte, error) {
 		if data, err = wide.encoding.NewDecoder().Bytes(data); err != nil {
 			return nil, refuse(Damaged, "the file is not valid %s: %v", wide.name, err)
 		}
+		d.encoding = wide.encoding
 		break
 	}
 	for bytes.HasPrefix(data, []byte(byteOrderMark)) {
-		data = data[len(byteOrderMark):]
+		data, d.marks = data[len(byteOrderMark):], d.marks+1
 	}
 	return data, nil
 }

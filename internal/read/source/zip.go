@@ -52,6 +52,7 @@ func decodeZip(data []byte, limits Limits) (*Document, error) {
 	if err != nil {
 		return nil, within(entry, err)
 	}
+	doc.archive, doc.entry = archive, entry
 	if doc.Format == XML {
 		doc.Format = ZipXML
 	} else {

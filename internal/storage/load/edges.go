@@ -38,6 +38,7 @@ func jointProperties(j *topology.Joint) properties {
 	p := identified(&j.Identity, j.Description)
 	p.text("shape", j.Shape)
 	p["shapeDerived"] = j.ShapeDerived
+	p.text("repair", j.Mending.String())
 	p.number("angle", j.Angle)
 	p.point("location", j.Location)
 	for prefix, side := range map[string]topology.JointSide{"relating": j.Relating, "related": j.Related} {

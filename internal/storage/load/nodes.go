@@ -76,6 +76,7 @@ func connectionProperties(c *topology.Connection) properties {
 	p.axes("local", c.Axes)
 	p.axes("condition", c.ConditionAxes)
 	p.reach(c.Reach)
+	p.text("repair", c.Mending.String())
 	if c.Moves {
 		p["moves"] = true
 	}

@@ -54,6 +54,9 @@ func diagnosticProperties(d topology.Diagnostic) properties {
 		ids[i], globalIDs[i], classes[i], names[i] = item.ID, item.GlobalID, item.Class, item.Name
 	}
 	p := properties{"code": d.Code, "message": d.Message, "items": ids, "globalIds": globalIDs, "classes": classes, "names": names}
+	if d.IsMended {
+		p["repair"] = "mends"
+	}
 	if d.Line > 0 {
 		p["line"] = int64(d.Line)
 	}

@@ -1,6 +1,8 @@
 package load
 
 import (
+	"cmp"
+
 	"github.com/loadpath/loadpath/internal/topology"
 	"github.com/loadpath/loadpath/store"
 )
@@ -22,7 +24,10 @@ func Count(m *topology.Model) store.Counts {
 
 // Verdict says whether a model stands.
 func Verdict(m *topology.Model) store.Verdict {
-	return store.Verdict{AsLinked: store.Stability(m.Verdict.Stability.String()), Mechanisms: m.Verdict.Mechanisms, Reason: m.Verdict.Reason}
+	return store.Verdict{
+		AsLinked: store.Stability(m.Verdict.Stability.String()), AsRepaired: store.Stability(m.Repair.Verdict.Stability.String()),
+		Mechanisms: m.Verdict.Mechanisms, Reason: cmp.Or(m.Verdict.Reason, m.Repair.Verdict.Reason),
+	}
 }
 
 func count[T any](items []T, is func(*T) bool) (n int) {
@@ -52,6 +57,8 @@ func revisionProperties(r Revision) properties {
 	p.text("encoding", r.Encoding)
 	p.text("application", m.Application)
 	p.verdict(m.Verdict)
+	p.text("verdictReason", Verdict(m).Reason)
+	p["asRepaired"], p["repairEdits"], p["repairJoinsParts"] = m.Repair.Verdict.Stability.String(), m.Repair.Edits, m.Repair.JoinsParts
 	return p
 }
 

@@ -74,8 +74,13 @@ export class Client {
 
   /** @param {Revision} of @returns {Promise<Report>} */
   async report({ model, revision }) {
-    const { items, rules } = await this.#list(`${pathOf(model)}/findings`, { revision: String(revision) });
-    return { findings: items, rules };
+    const { items, rules, answer } = await this.#list(`${pathOf(model)}/findings`, { revision: String(revision) });
+    return { findings: items, rules, answer };
+  }
+
+  /** @param {Revision} of */
+  async repaired({ model, revision }) {
+    return (await this.#get(`${pathOf(model)}/repaired`, { revision: String(revision) })).blob();
   }
 
   /** @param {Revision} to @param {number} from @returns {Promise<Diff>} */

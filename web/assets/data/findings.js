@@ -1,8 +1,19 @@
 /** @import { Scene } from "./scene.js" */
-/** @import { Finding, Item, Report } from "./types.js" */
+/** @import { Finding, Item, Layer, Report } from "./types.js" */
 import { Markers } from "../drawing/markers.js";
 
-export const SEVERITIES = /** @type {const} */ (["error", "warning", "info"]);
+export const LAYERS = /** @type {const} */ (["error", "warning", "info", "repairable"]);
+
+/** The rules that say why a frame does not stand. Among errors they are the worst. */
+const COLLAPSES = ["no-supports", "floating-part", "unstable-supports", "mechanism", "release-mechanism"];
+
+/** @type {(finding: Finding) => Layer} */
+export const layerOf = ({ repairable, severity }) => (repairable ? "repairable" : severity);
+
+/** @param {Finding} finding */
+function rank(finding) {
+  return 2 * LAYERS.indexOf(layerOf(finding)) + Number(!COLLAPSES.includes(finding.rule));
+}
 
 /** @param {string} query @returns {(text: string) => boolean} whether a text has every word of the query */
 export function matcher(query) {
@@ -24,8 +35,11 @@ export class Findings {
   #texts = [];
 
   /** @param {Report} report */
-  constructor({ findings, rules }) {
+  constructor({ findings: gravestFirst, rules, answer }) {
+    const findings = gravestFirst.toSorted((a, b) => rank(a) - rank(b));
+    /** What needs an engineer, worst first; then what repair mends. */
     this.list = findings;
+    this.answer = answer;
     this.rules = rules;
     this.markers = new Markers(findings);
     /** @type {Map<string, number>} */
@@ -53,7 +67,7 @@ export class Findings {
     const all = [...this.list.keys()];
     if (!query.trim()) return all;
     if (this.#texts.length === 0) {
-      this.#texts = this.list.map(({ rule, severity, message, items }) => [rule, severity, message, ...items.map(searchText)].join(" "));
+      this.#texts = this.list.map((each) => [each.rule, layerOf(each), each.message, ...each.items.map(searchText)].join(" "));
     }
     const matches = matcher(query);
     return all.filter((index) => matches(this.#texts[index]));

@@ -15,6 +15,8 @@ export class Model {
   findings = null;
   /** @type {Changes | null} */
   changes = null;
+  /** @type {(() => Promise<Blob>) | null} fetches the repaired file, where there is a server */
+  repaired = null;
   /** @type {Walker | undefined} */
   #walker;
   #source;

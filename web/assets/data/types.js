@@ -3,22 +3,27 @@
 /** @import { Vec } from "../drawing/vec.js" */
 
 /** @typedef {"error" | "warning" | "info"} Severity */
+/** @typedef {Severity | "repairable"} Layer findings that are shown or hidden together */
+/** @typedef {"stands" | "moves" | "unsupported" | "unknown" | "none"} Stability */
 /** @typedef {{ id: number, globalId?: string | null, class: string, name?: string | null }} Item */
-/** @typedef {{ rule: string, severity: Severity, message: string, items: Item[], location: Vec | null, line?: number }} Finding */
+/** @typedef {{ rule: string, severity: Severity, message: string, items: Item[], location: Vec | null, repairable: boolean, line?: number }} Finding */
 /** @typedef {{ rule: string, status: "passed" | "failed" | "not-applicable" | "not-checked", count: number, summary: string, reason?: string }} RuleResult */
-/** @typedef {{ findings: Finding[], rules: RuleResult[] }} Report */
+/** @typedef {{ findings: Finding[], rules: RuleResult[], answer: string }} Report */
 
 /**
  * @typedef {object} Revision
  * @property {string} model
  * @property {number} revision
  * @property {string} file
+ * @property {boolean} hasSource
  * @property {string} loadedAt
  * @property {string} schema
  * @property {string} [application]
  * @property {string[]} notes
  * @property {Record<string, number>} counts
  * @property {{ touch: number, near: number }} tolerances
+ * @property {{ asLinked: Stability, asRepaired: Stability }} verdict
+ * @property {{ edits: number, joinsParts: number }} [repairs] absent where an earlier release stored it
  */
 
 /** @typedef {Record<string, unknown>} Properties */

@@ -11,6 +11,9 @@ const MOST_BADGES = 60;
 /** Beyond this many, dots are small and lie in the model, not over it. */
 const MOST_DOTS = 400;
 
+/** The colour of what repair mends. Its dots lie in the model, and get no badges. */
+const QUIET = "repairable";
+
 /** Findings in the view: a dot for each, and a badge over it where there is room. Both are owned by the findings. */
 export class Markers {
   /** @type {number[]} */
@@ -54,7 +57,11 @@ export class Markers {
     /** @type {number[]} */
     const badged = [];
     let dotted = 0;
-    for (const [severity, equals] of Map.groupBy(inView, (index) => this.#findings[index].severity)) {
+    for (const [severity, equals] of Map.groupBy(inView, (index) => (this.#findings[index].repairable ? QUIET : this.#findings[index].severity))) {
+      if (severity === QUIET) {
+        for (const i of equals) this.dots.style(i, Emphasis.normal, QUIET);
+        continue;
+      }
       dotted += equals.length;
       for (const i of equals) {
         this.dots.style(i, dotted > MOST_DOTS ? Emphasis.normal : Emphasis.lit, severity);

@@ -1,13 +1,13 @@
 /** @import { Focus } from "../data/focus.js" */
 /** @import { Model } from "../data/model.js" */
-import { itemsOf } from "../data/findings.js";
+import { itemsOf, layerOf } from "../data/findings.js";
 import { inBand } from "../data/levels.js";
 import { Emphasis } from "./drawing.js";
 import { PART_COLOURS } from "./palette.js";
 import { boxAround, centre, distance } from "./vec.js";
 
 /** The colours of what there is nothing to tell about. */
-const BACKGROUND = ["", "plain", "part-0"];
+const BACKGROUND = ["", "plain", "part-0", "repairable"];
 
 /**
  * Sets the style of every item, finding and change.
@@ -55,7 +55,7 @@ function colours({ scene, findings, changes }, colouring, marked) {
   }
   if (colouring === "severity" && findings) {
     const gravestLast = marked.toReversed().map((index) => findings.list[index]);
-    const severities = new Map(gravestLast.flatMap((finding) => itemsOf(scene, finding).map((item) => [item, finding.severity])));
+    const severities = new Map(gravestLast.flatMap((finding) => itemsOf(scene, finding).map((item) => [item, layerOf(finding)])));
     return (item) => severities.get(item) ?? "plain";
   }
   if (colouring === "change") return (item) => changes?.verbs.get(item) ?? "plain";

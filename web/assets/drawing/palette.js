@@ -7,7 +7,7 @@ export const PART_COLOURS = 8;
 
 /** Each is a custom property of the style sheet, so that the page and the drawing agree in both themes. */
 export const COLOURS = [
-  ...Object.keys(Category), "stage", "chosen", "traced", "error", "warning", "info", "added", "removed", "changed", "plain",
+  ...Object.keys(Category), "stage", "chosen", "traced", "error", "warning", "info", "repairable", "added", "removed", "changed", "plain",
   ...Array.from({ length: PART_COLOURS }, (_, i) => `part-${i}`),
 ];
 

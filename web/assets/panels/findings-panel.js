@@ -1,20 +1,21 @@
 /** @import { Findings } from "../data/findings.js" */
 /** @import { Focus } from "../data/focus.js" */
 /** @import { Model } from "../data/model.js" */
-/** @import { Choice, Severity } from "../data/types.js" */
-import { SEVERITIES } from "../data/findings.js";
+/** @import { Choice, Layer } from "../data/types.js" */
+import { layerOf, LAYERS } from "../data/findings.js";
 import { formatCount, formatPoint, plural, words } from "../data/format.js";
+import { showAnswer } from "./answer.js";
 import { button, element, fill, h, pagedList } from "./dom.js";
 import { GroupList } from "./group-list.js";
 import { icon } from "./icons.js";
 import { itemRow } from "./item-row.js";
 import { blindSpots } from "./not-checked.js";
 
-/** The findings by severity and rule, and under them the items that a search finds. */
+/** The findings by layer and rule, and under them the items that a search finds. */
 export class FindingsPanel {
   /** @type {number[]} the findings that pass the search and the filter */
   shown = [];
-  /** @type {Set<Severity>} */
+  /** @type {Set<Layer>} */
   #off = new Set();
   /** @type {Focus | undefined} */
   #focus;
@@ -29,8 +30,8 @@ export class FindingsPanel {
       detail: (index) => (this.#focus ? this.#detail(this.#focus, index) : []),
       choose: (index) => choose({ finding: this.#focus?.model.findings?.keys[index ?? -1] }),
     });
-    this.#chips = SEVERITIES.map((severity) => button(`chip ${severity}`, () => {
-      if (!this.#off.delete(severity)) this.#off.add(severity);
+    this.#chips = LAYERS.map((layer) => button(`chip ${layer}`, () => {
+      if (!this.#off.delete(layer)) this.#off.add(layer);
       filtered();
     }));
     fill(element("severities"), ...this.#chips);
@@ -40,14 +41,16 @@ export class FindingsPanel {
   filter(model, query) {
     const { findings, scene } = model;
     const matching = findings?.matching(query) ?? [];
-    /** @type {(index: number) => Severity} */
-    const severityOf = (index) => findings?.list[index].severity ?? "info";
-    this.shown = matching.filter((index) => !this.#off.has(severityOf(index)));
-    for (const [i, severity] of SEVERITIES.entries()) {
-      const count = matching.filter((index) => severityOf(index) === severity).length;
-      fill(this.#chips[i], icon(severity, severity), severity === "info" ? `${formatCount(count)} info` : plural(count, severity));
-      Object.assign(this.#chips[i], { ariaPressed: String(!this.#off.has(severity)), disabled: count === 0, title: "Show or hide" });
+    /** @type {(index: number) => Layer} */
+    const layerAt = (index) => (findings ? layerOf(findings.list[index]) : "info");
+    this.shown = matching.filter((index) => !this.#off.has(layerAt(index)));
+    for (const [i, layer] of LAYERS.entries()) {
+      const count = matching.filter((index) => layerAt(index) === layer).length;
+      fill(this.#chips[i], icon(layer, layer), layer === "error" || layer === "warning" ? plural(count, layer) : `${formatCount(count)} ${layer}`);
+      Object.assign(this.#chips[i], { ariaPressed: String(!this.#off.has(layer)), disabled: count === 0, title: "Show or hide" });
+      this.#chips[i].hidden = layer === "repairable" && count === 0;
     }
+    showAnswer(model);
     element("severities").hidden = !findings?.list.length;
     element("finding-count").textContent = findings ? formatCount(findings.list.length) : "";
     fill(element("not-checked"), ...blindSpots(findings?.rules ?? []));
@@ -68,9 +71,9 @@ export class FindingsPanel {
     this.list.show(findings ? groups(findings, this.shown) : [], focus.finding);
   }
 
-  /** Lets a finding be seen that the filter would hide. @param {Severity} severity */
-  admit(severity) {
-    this.#off.delete(severity);
+  /** Lets a finding be seen that the filter would hide. @param {Layer} layer */
+  admit(layer) {
+    this.#off.delete(layer);
   }
 
   /** @param {Focus} focus @param {number} index */
@@ -87,16 +90,16 @@ export class FindingsPanel {
 
 /** @param {Findings} findings @param {number[]} shown */
 function groups({ list, rules }, shown) {
-  return [...Map.groupBy(shown, (index) => `${list[index].severity} ${list[index].rule}`)].map(([key, entries]) => {
-    const { rule, severity } = list[entries[0]];
-    const heading = [icon(severity, severity), h("span", "unseen", `${words(severity)}: `), h("span", { className: "name", title: rule }, words(rule))];
-    return { key, entries, heading, note: rules.find((result) => result.rule === rule)?.summary };
+  return [...Map.groupBy(shown, (index) => `${layerOf(list[index])} ${list[index].rule}`)].map(([key, entries]) => {
+    const [{ rule, repairable }, layer] = [list[entries[0]], layerOf(list[entries[0]])];
+    const heading = [icon(layer, layer), h("span", "unseen", `${words(layer)}: `), h("span", { className: "name", title: rule }, words(rule))];
+    return { key, entries, heading, isQuiet: repairable, note: rules.find((result) => result.rule === rule)?.summary };
   });
 }
 
 /** @param {Findings} findings @param {number} matching @param {Record<string, number>} counts */
 function emptyState({ list, rules }, matching, counts) {
-  if (matching > 0) return h("p", "state", "These findings are hidden. Switch their severity on above.");
+  if (matching > 0) return h("p", "state", "These findings are hidden. Switch them on above.");
   if (list.length > 0) return h("p", "state", "No finding matches. Try a rule, a name, a #number or a GlobalId.");
   const unchecked = rules.filter(({ status }) => status === "not-checked").length;
   if (unchecked > 0) return h("p", "state", `Nothing was found, but ${plural(unchecked, "rule")} could not be checked.`);

@@ -7,6 +7,7 @@ import { button, h, pagedList } from "./dom.js";
  * @property {string} key
  * @property {Child[]} heading
  * @property {string} [note]
+ * @property {boolean} [isQuiet] it is faint, and folded at first
  * @property {number[]} entries
  */
 
@@ -47,9 +48,9 @@ export class GroupList {
       listed += group.entries.length;
       const position = group.entries.indexOf(anchor);
       if (position >= 0 && isNewChoice) this.#open.set(group.key, true);
-      const open = this.#open.get(group.key) ?? (listed <= FEW || groups.length === 1);
+      const open = this.#open.get(group.key) ?? (!group.isQuiet && (listed <= FEW || groups.length === 1));
       const summary = h("summary", { title: group.note ?? "" }, ...group.heading, h("span", "count", formatCount(group.entries.length)));
-      const fold = h("details", { className: "group", open }, summary, this.#list(group.entries, position, anchor));
+      const fold = h("details", { className: group.isQuiet ? "group quiet" : "group", open }, summary, this.#list(group.entries, position, anchor));
       summary.onclick = () => this.#open.set(group.key, !fold.open);
       return fold;
     }));

@@ -15,6 +15,7 @@ const ICONS = {
   added: { solid: GLYPHS.T.solid, mark: "M-5 0h10M0-5v10", pen: 2.4 },
   removed: { solid: GLYPHS.T.solid, mark: "M-5 0h10", pen: 2.4 },
   changed: { solid: GLYPHS.T.solid, mark: "M-6 1.5q3-6 6-1.5t6-1.5", pen: 2.4 },
+  repairable: { hollow: "M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0z", solid: "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0z" },
   passed: { lines: "M-7 1l5 5l9-11", pen: 2.6 },
   close: { lines: "M-6-6l12 12M6-6l-12 12", pen: 2.2 },
   other: { hollow: "M0-8l8 8l-8 8l-8-8z" },

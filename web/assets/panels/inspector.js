@@ -1,6 +1,7 @@
 /** @import { Focus } from "../data/focus.js" */
 /** @import { Model } from "../data/model.js" */
 /** @import { Choice, Details, Item } from "../data/types.js" */
+import { layerOf } from "../data/findings.js";
 import { formatLength, formatPoint, itemName, plural, words } from "../data/format.js";
 import { FREEDOMS, Kind, PLACES } from "../data/scene.js";
 import { pointAt } from "../drawing/vec.js";
@@ -100,9 +101,9 @@ export class Inspector {
   #findings({ findings }, id) {
     const own = findings?.of(id) ?? [];
     return findings && own.length > 0 && section("Findings", own.length, pagedList(own, (index) => {
-      const { rule, severity, message } = findings.list[index];
+      const [{ rule, message }, layer] = [findings.list[index], layerOf(findings.list[index])];
       const row = button("item", () => this.#choose({ finding: findings.keys[index] }),
-        icon(severity, severity), h("span", "name", words(rule)), h("span", "id", severity));
+        icon(layer, layer), h("span", "name", words(rule)), h("span", "id", layer));
       return h("li", { title: message }, row);
     }, FIRST_ROWS));
   }

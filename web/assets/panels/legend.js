@@ -1,6 +1,6 @@
 /** @import { Model } from "../data/model.js" */
 import { VERBS } from "../data/changes.js";
-import { SEVERITIES } from "../data/findings.js";
+import { LAYERS } from "../data/findings.js";
 import { formatCount, words } from "../data/format.js";
 import { partColour, rankParts } from "../drawing/paint.js";
 import { Category } from "../drawing/palette.js";
@@ -43,7 +43,7 @@ export function showLegend(model, colouring, changed) {
 
 /** @param {Model} model @param {string} colouring @returns {string[][]} an icon, a colour and a label for each */
 function colourKeys(model, colouring) {
-  if (colouring === "severity") return SEVERITIES.map((severity) => [severity, severity, words(severity)]);
+  if (colouring === "severity") return LAYERS.map((layer) => [layer, layer, words(layer)]);
   if (colouring === "change") return VERBS.map((verb) => [verb, verb, verb === "removed" ? "Removed, or moved from" : words(verb)]);
   if (colouring !== "part") return [];
   const parts = rankParts(model.scene.parts);

@@ -38,7 +38,7 @@ func read(t testing.TB, data []byte) *topology.Model {
 func analyze(t testing.TB, data []byte) *topology.Model {
 	t.Helper()
 	model := read(t, data)
-	analysis.Run(model, analysis.Defaults())
+	analysis.AsLinked(model, analysis.Defaults())
 	return model
 }
 

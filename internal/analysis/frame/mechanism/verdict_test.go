@@ -48,7 +48,7 @@ func TestUnknownAxesMatterOnlyWhereTheAnswerDependsOnThem(t *testing.T) {
 		for i := range m.Members {
 			m.Members[i].Axes = nil
 		}
-		if analysis.Run(m, analysis.Defaults()); m.Verdict.Stability != want || (m.Verdict.Reason == "") != (want == topology.Stands) {
+		if analysis.AsLinked(m, analysis.Defaults()); m.Verdict.Stability != want || (m.Verdict.Reason == "") != (want == topology.Stands) {
 			t.Errorf("on feet %s: got %+v, want %v", foot, m.Verdict, want)
 		}
 	}
@@ -157,13 +157,13 @@ func TestTheBudget(t *testing.T) {
 	m := read(t, roof(24).Bytes())
 	options := analysis.Defaults()
 	options.Budget = 0.001
-	analysis.Run(m, options)
+	analysis.AsLinked(m, options)
 	advice := regexp.MustCompile(`--verdict-budget ([0-9.]+)\.$`).FindStringSubmatch(m.Verdict.Reason)
 	if m.Verdict.Stability != topology.Undecided || advice == nil {
 		t.Fatalf("past the budget: %+v", m.Verdict)
 	}
 	options.Budget, _ = strconv.ParseFloat(advice[1], 64)
-	if analysis.Run(m, options); m.Verdict != (topology.Verdict{Stability: topology.Stands}) {
+	if analysis.AsLinked(m, options); m.Verdict != (topology.Verdict{Stability: topology.Stands}) {
 		t.Errorf("with the budget of %s that it asked for: %+v", advice[1], m.Verdict)
 	}
 }

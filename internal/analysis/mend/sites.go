@@ -1,0 +1,149 @@
+package mend
+
+import (
+	"math"
+	"slices"
+
+	"github.com/loadpath/loadpath/internal/analysis/frame"
+	"github.com/loadpath/loadpath/internal/analysis/lists"
+	"github.com/loadpath/loadpath/internal/geom"
+	"github.com/loadpath/loadpath/internal/topology"
+)
+
+// site is a place where something may need joining: nodes that touch, or an end or corner that has no node.
+type site struct {
+	point    geom.Vec
+	nodes    []int32
+	owner    int32   // where there are no nodes: the member whose end or corner it is
+	model    int32   // the analysis model of its scope, or none
+	unlinked []int32 // the members that may pass here, and are linked to none of the nodes
+	doubt    string  // why its linked nodes stay apart
+}
+
+// tip is an end or corner of a member.
+type tip struct {
+	member int32
+	point  geom.Vec
+}
+
+func indexPoints(count int, point func(int) geom.Vec) *geom.Index {
+	return geom.NewIndex(count, func(i int) geom.Box { return geom.BoxOf(point(i)) })
+}
+
+// findSites returns the sites of a scope that have several nodes, or a member that is not linked there.
+func (r *round) findSites(scope frame.Scope, members []int32) []site {
+	nodes := slices.DeleteFunc(slices.Clone(scope.Connections), func(v int32) bool {
+		return r.Connection(v).Kind != topology.Point || !r.IsPlaced(v)
+	})
+	nodePoint := func(i int) geom.Vec { return r.point(nodes[i]) }
+	nodeIndex := indexPoints(len(nodes), nodePoint)
+	nodeSites := r.cluster(nodeIndex, nodePoint)
+	tips := r.bareTips(members, func(p geom.Vec) bool {
+		i, _ := nodeIndex.NearestWithin(p, r.Touch, func(i int) float64 {
+			if d := nodePoint(i).Dist(p); d >= r.Touch {
+				return d
+			}
+			return 0 // any will do, and this ends the search
+		})
+		return i != lists.None
+	})
+	tipPoint := func(i int) geom.Vec { return tips[i].point }
+	tipIndex := indexPoints(len(tips), tipPoint)
+	tipSites := r.cluster(tipIndex, tipPoint)
+
+	siteOf := lists.Nones(int(r.Vertices()))
+	for i, node := range nodes {
+		siteOf[node] = nodeSites[i]
+	}
+	onNodes := r.passing(members, nodeIndex, nodePoint, nodeSites, siteOf)
+	onTips := r.passing(members, tipIndex, tipPoint, tipSites, nil)
+
+	var sites []site
+	nodesAt := lists.GroupBy(len(nodes), len(nodes), func(i int32) (int32, int32) { return nodeSites[i], nodes[i] })
+	for i := range int32(len(nodes)) {
+		if here := nodesAt.Of(i); len(here) > 1 || len(onNodes.Of(i)) > 0 {
+			sites = append(sites, site{point: r.point(here[0]), nodes: here, model: scope.Model, unlinked: onNodes.Of(i)})
+		}
+	}
+	for i, tip := range tips {
+		if here := onTips.Of(int32(i)); len(here) > 1 {
+			sites = append(sites, site{point: tip.point, owner: tip.member, model: scope.Model, unlinked: here})
+		}
+	}
+	return sites
+}
+
+// cluster gives each point the lowest number among those that it touches, directly or through others.
+func (r *round) cluster(index *geom.Index, point func(int) geom.Vec) []int32 {
+	return index.Clusters(r.Touch, func(a, b int) bool { return point(a).Dist(point(b)) < r.Touch })
+}
+
+// passing lists, by cluster, the members that touch one of its points. Those that are linked to a connection whose
+// siteOf is that cluster are left out.
+func (r *round) passing(members []int32, index *geom.Index, point func(int) geom.Vec, clusters, siteOf []int32) lists.Lists {
+	var found [][2]int32
+	done := lists.Nones(len(clusters)) // by cluster: the last member that needs no more looking at
+	for _, member := range members {
+		if len(clusters) == 0 || r.isOverBudget() {
+			break
+		}
+		if siteOf != nil {
+			for _, link := range r.linksAt.Of(r.Body[member]) {
+				if at := siteOf[r.Vertex(r.Links[link].Connection)]; at != lists.None {
+					done[at] = member
+				}
+			}
+		}
+		figure := r.Figure(member)
+		figure.Search(index, r.Touch, func(i int) {
+			if at := clusters[i]; done[at] != member && figure.Touches(point(i), r.Touch) {
+				done[at], found = member, append(found, [2]int32{at, member})
+				r.contacts++
+			}
+		})
+	}
+	return lists.GroupBy(len(clusters), len(found), func(i int32) (int32, int32) { return found[i][0], found[i][1] })
+}
+
+// bareTips returns the ends and corners that have no node: none there, and none that a link of theirs leads to.
+func (r *round) bareTips(members []int32, hasNode func(geom.Vec) bool) (tips []tip) {
+	for _, member := range members {
+		add := func(p geom.Vec) {
+			if !hasNode(p) && !r.isOffsetFrom(member, p) {
+				tips = append(tips, tip{member, p})
+			}
+		}
+		m := &r.Members[member]
+		if m.Kind == topology.Surface {
+			for _, ring := range slices.Concat([][]geom.Vec{m.Shape.Points}, m.Shape.Holes()) {
+				visitCorners(ring, add)
+			}
+			continue
+		}
+		for _, end := range [...]int32{2 * member, 2*member + 1} {
+			if r.Ends[end].Node == 0 {
+				add(r.EndPoint(end))
+			}
+		}
+	}
+	return tips
+}
+
+// isOffsetFrom reports whether a point of a member is linked to a node elsewhere, by an eccentricity or across a gap.
+func (r *round) isOffsetFrom(member int32, p geom.Vec) bool {
+	return slices.ContainsFunc(r.linksAt.Of(r.Body[member]), func(link int32) bool {
+		return r.Connections[r.Links[link].Connection].Kind == topology.Point && r.holdsAt(&r.Links[link], member, p)
+	})
+}
+
+// visitCorners passes over the points along a straight edge, and those at which an arc was cut into chords.
+func visitCorners(ring []geom.Vec, visit func(geom.Vec)) {
+	const leastTurn = 3 * math.Pi / 180
+	ring = slices.Compact(slices.Clone(ring))
+	for i, p := range ring {
+		in, out := p.Sub(ring[(i+len(ring)-1)%len(ring)]).Unit(), ring[(i+1)%len(ring)].Sub(p).Unit()
+		if in.Dot(out) < math.Cos(leastTurn) {
+			visit(p)
+		}
+	}
+}
