@@ -2,6 +2,7 @@ package api
 
 import (
 	"cmp"
+	"io"
 	"net/http"
 	"net/url"
 	"path"
@@ -33,6 +34,9 @@ func (a adapter) Handle(op *huma.Operation, handle func(huma.Context)) {
 		needed = readScope
 	}
 	a.ServeMux.Handle(op.Method+" "+op.Path, &endpoint{op.OperationID, needed, func(w http.ResponseWriter, r *http.Request) {
+		if op.BodyReadTimeout == untilStalled {
+			r.Body = io.NopCloser(impatientReader{r.Body, http.NewResponseController(w)})
+		}
 		handle(humago.NewContext(op, r, w))
 	}})
 }

@@ -13,6 +13,13 @@ import (
 	"github.com/loadpath/loadpath/store"
 )
 
+const (
+	// maxQueryBody holds the GlobalIds of every member of the largest models, as a parameter.
+	maxQueryBody = 16 << 20
+	// untilStalled, as a route's BodyReadTimeout, leaves a slow client its time for as long as bytes arrive.
+	untilStalled = -1
+)
+
 type queryRequest struct {
 	Params parameters `json:"params,omitempty" nullable:"true" doc:"The query's parameters, by name."`
 }
@@ -45,11 +52,12 @@ func (s *server) addQueries() {
 		})
 	route(s, huma.Operation{
 		OperationID: "run-query", Method: http.MethodPost, Path: modelPath + "/queries/{name}", Summary: "Run a query",
-		Errors: []int{http.StatusConflict},
+		Errors: []int{http.StatusConflict}, MaxBodyBytes: maxQueryBody, BodyReadTimeout: untilStalled,
 	}, s.runQuery)
 	route(s, huma.Operation{
 		OperationID: "run-cypher", Method: http.MethodPost, Path: modelPath + "/cypher", Summary: "Run your own read-only Cypher",
-		Description: "Refused with 403 unless the server allows it. A statement can read every model.",
+		Description:  "Refused with 403 unless the server allows it. A statement can read every model.",
+		MaxBodyBytes: maxQueryBody, BodyReadTimeout: untilStalled,
 	}, s.runCypher)
 }
 

@@ -54,17 +54,14 @@ func spool(w http.ResponseWriter, r *http.Request, limit int64) (*os.File, error
 }
 
 func copyBody(file io.Writer, w http.ResponseWriter, r *http.Request, limit int64) (err error) {
-	connection := http.NewResponseController(w)
-	body := http.MaxBytesReader(nil, io.NopCloser(impatientReader{r.Body, connection}), limit)
+	body := http.MaxBytesReader(nil, io.NopCloser(impatientReader{r.Body, http.NewResponseController(w)}), limit)
 	if contentEncoding(r) == "gzip" {
 		if body, err = gzip.NewReader(body); err != nil {
 			return err
 		}
 		body = http.MaxBytesReader(nil, body, limit)
 	}
-	if _, err = io.Copy(struct{ io.Writer }{file}, body); err == nil { // File.ReadFrom would pass the body's errors off as its own
-		_ = connection.SetReadDeadline(time.Time{}) // or it would cancel the request during the load
-	}
+	_, err = io.Copy(struct{ io.Writer }{file}, body) // File.ReadFrom would pass the body's errors off as its own
 	return err
 }
 
@@ -93,5 +90,9 @@ type impatientReader struct {
 
 func (r impatientReader) Read(p []byte) (int, error) {
 	_ = r.connection.SetReadDeadline(time.Now().Add(stallTimeout))
-	return r.body.Read(p)
+	n, err := r.body.Read(p)
+	if errors.Is(err, io.EOF) {
+		_ = r.connection.SetReadDeadline(time.Time{}) // or it would cancel the request while that is answered
+	}
+	return n, err
 }

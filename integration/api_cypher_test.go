@@ -105,6 +105,11 @@ func TestAPIRawCypher(t *testing.T) {
 		ask(t, "UNWIND range(1, 10) AS n RETURN n").want(http.StatusOK)
 		ask(t, "UNWIND range(1, 2000000000) AS n RETURN n").wantProblem(http.StatusUnprocessableEntity, "max-rows")
 		ask(t, "RETURN range(1, 1000)").wantProblem(http.StatusUnprocessableEntity, "max-bytes")
+		padded := func(size int) apiReply {
+			return model.in(t).post("/cypher", map[string]any{"query": "RETURN size($text)", "params": map[string]any{"text": strings.Repeat("x", size)}})
+		}
+		padded(2<<20).has("rows/0/0", 2<<20)
+		padded(16<<20).wantProblem(http.StatusRequestEntityTooLarge, "16777216")
 		nested := func(depth int) string {
 			return "RETURN '[[', " + strings.Repeat("[", depth) + strings.Repeat("]", depth)
 		}

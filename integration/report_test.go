@@ -12,6 +12,7 @@ import (
 	"github.com/loadpath/loadpath/integration/internal/harness"
 	"github.com/loadpath/loadpath/internal/answer/report"
 	"github.com/loadpath/loadpath/internal/testkit/ifctest"
+	"github.com/loadpath/loadpath/store"
 )
 
 // runLoadpath runs loadpath to its end, and returns its standard output.
@@ -136,5 +137,16 @@ func TestBCFSelectsTheWallsOfAJoint(t *testing.T) {
 	view := string(must(fs.ReadFile(archive, views[0]))(t))
 	if !strings.Contains(view, a.GlobalID()) || !strings.Contains(view, b.GlobalID()) || strings.Contains(view, joint.GlobalID()) {
 		t.Errorf("the viewpoint is\n%s", view)
+	}
+}
+
+func TestBCFTopicsKeepTheirDateOverLoadsAndPruning(t *testing.T) {
+	t.Parallel()
+	st, first := testStore(t), loadBytes(t, portalWith("Stray"))
+	second := loadAs(t, st, first.Model, portalWith("Stray", "Another"))
+	must(0, st.DeleteRevisions(t.Context(), must(st.Revision(t.Context(), first.Model, 1))(t)))(t)
+	date := must(report.NewCheck(second, store.Report{}, "error", nil).Background(t.Context(), st))(t).FirstLoad
+	if date.IsZero() || date.After(first.LoadedAt) {
+		t.Errorf("topics are dated %v, and the first load was at %v", date, first.LoadedAt)
 	}
 }

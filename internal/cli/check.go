@@ -113,11 +113,11 @@ func (a *app) writeCheck(ctx context.Context, w io.Writer, st *store.Store, foun
 	case "junit":
 		return checked.JUnit(w)
 	case "bcf":
-		ends, err := checked.Ends(ctx, st)
+		background, err := checked.Background(ctx, st)
 		if err != nil {
 			return err
 		}
-		return checked.BCF(w, ends)
+		return checked.BCF(w, background)
 	case "html":
 		return web.WriteReport(ctx, w, st, checked.Revision, found)
 	}

@@ -82,6 +82,11 @@ def check_graphml(path: Path, report: Json) -> None:
     counts = report["counts"]
     expect("members, links, joints", (len(members), types.count("CONNECTS"), types.count("JOINS")),
            (counts["members"], counts["links"], counts["joints"]))
+    links = [data for _, _, data in graph.edges(data=True) if data["_type"] == "CONNECTS"]
+    expect("links that lost their id", [link for link in links if not isinstance(link["id"], int)], [])
+    expect("nodes with no label", [node for node, data in graph.nodes(data=True) if not data.get("label")], [])
+    simple = networkx.read_graphml(path)
+    expect("edges whose id is overwritten", [data for *_, data in simple.edges(data=True) if isinstance(data.get("id"), str)], [])
 
 
 def check_file(loadpath: str, source: str, folder: Path) -> None:

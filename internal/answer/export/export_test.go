@@ -1,8 +1,11 @@
 package export
 
 import (
+	"bufio"
 	"errors"
 	"io"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -64,5 +67,21 @@ func TestMixedTypesWiden(t *testing.T) {
 		if types["p"] != want {
 			t.Errorf("%s gives %s, want %s", kinds, types["p"], want)
 		}
+	}
+}
+
+func TestGraphMLNamesAreDistinctTokens(t *testing.T) {
+	var text strings.Builder
+	out := graphML{bufio.NewWriter(&text)}
+	out.declare("node", propertyTypes{"P.a b": "long", "P.a/b": "long", "P.a_b": "long", "P.Höhe (m²)": "double", "P.梁µ": "long"})
+	if err := out.Flush(); err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, match := range regexp.MustCompile(`attr.name="(.*?)"`).FindAllStringSubmatch(text.String(), -1) {
+		got = append(got, match[1])
+	}
+	if want := []string{"P.Höhe__m__", "P.a_b_2", "P.a_b_3", "P.a_b", "P.梁_"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -17,8 +18,12 @@ import (
 
 // Baseline is an earlier report, whose findings no longer fail a check.
 type Baseline struct {
-	Model    string       `json:"model"`
-	Revision int          `json:"revision"`
+	Model    string    `json:"model"`
+	Revision int       `json:"revision"`
+	LoadedAt time.Time `json:"loadedAt"`
+	Earlier  struct {
+		Since time.Time `json:"since"`
+	} `json:"baseline"`
 	Counts   store.Counts `json:"counts"`
 	Findings []Finding    `json:"findings"`
 
@@ -29,6 +34,7 @@ type Baseline struct {
 type Comparison struct {
 	Model    string    `json:"model"`
 	Revision int       `json:"revision"`
+	Since    time.Time `json:"since,omitzero"` // when the first of a chain of baselines was loaded
 	New      int       `json:"new"`
 	Known    int       `json:"known"`
 	Fixed    []Finding `json:"fixed"` // as the baseline has them, of the rules that ran
@@ -88,6 +94,7 @@ func (c *Check) compare(found []store.Finding, baseline *Baseline) {
 	pairs := diff.Findings(plain, found, c.Tolerances.Touch)
 
 	c.Baseline = &Comparison{Model: cmp.Or(baseline.Model, c.Model), Revision: baseline.Revision, Fixed: []Finding{}, Unchecked: []Finding{}}
+	c.Baseline.Since = earliest(baseline.LoadedAt, baseline.Earlier.Since)
 	c.Baseline.Lost = diff.Losses(baseline.Counts, c.Counts)
 	remains := make([]bool, len(earlier))
 	for i := range c.Findings {

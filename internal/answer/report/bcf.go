@@ -3,9 +3,8 @@ package report
 import (
 	"archive/zip"
 	"encoding/xml"
+	"fmt"
 	"io"
-	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -13,7 +12,6 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/loadpath/loadpath/cypher"
-	"github.com/loadpath/loadpath/internal/geom"
 )
 
 // The fields of these types are in the order that the schemas of BCF 2.1 demand.
@@ -41,35 +39,14 @@ type bcfTopic struct {
 	Labels         []string
 	CreationDate   string
 	CreationAuthor string
+	ModifiedDate   string
+	ModifiedAuthor string
 	Description    string
 }
 
 type bcfViewpoint struct {
 	GUID string `xml:"Guid,attr"`
 	File string `xml:"Viewpoint"`
-}
-
-type bcfView struct {
-	XMLName    xml.Name       `xml:"VisualizationInfo"`
-	GUID       string         `xml:"Guid,attr"`
-	Components *bcfComponents `xml:"Components"`
-	Camera     *bcfCamera     `xml:"PerspectiveCamera"`
-}
-
-type bcfComponents struct {
-	Selection  []bcfComponent `xml:"Selection>Component"`
-	Visibility struct {
-		Default bool `xml:"DefaultVisibility,attr"`
-	}
-}
-
-type bcfComponent struct {
-	GlobalID string `xml:"IfcGuid,attr"`
-}
-
-type bcfCamera struct {
-	CameraViewPoint, CameraDirection, CameraUpVector geom.Vec
-	FieldOfView                                      float64
 }
 
 var guidSpace = uuid.MustParse("5b0c6f0e-3f4d-4c57-9a52-7d1e8a40c2b9")
@@ -84,14 +61,22 @@ var bcfKinds = map[cypher.Severity]struct{ topicType, priority string }{
 }
 
 // BCF writes a BCF 2.1 archive with a topic for each finding. No program can select a link or a joint, so their ends,
-// from [Check.Ends], are selected in their place. The same revision always gives the same bytes.
-func (c *Check) BCF(w io.Writer, ends map[int64][]string) error {
+// from [Check.Background], are selected in their place. The same revision always gives the same bytes.
+func (c *Check) BCF(w io.Writer, background Background) error {
+	created := earliest(c.LoadedAt, background.FirstLoad)
+	if c.Baseline != nil {
+		created = earliest(created, c.Baseline.Since)
+	}
 	archive := bcfArchive{zip.NewWriter(w), c.LoadedAt}
 	if err := archive.add("bcf.version", bcfVersion{ID: "2.1", Detailed: "2.1"}); err != nil {
 		return err
 	}
 	for i, finding := range slices.Concat(c.Findings, c.uncheckedRules()) {
-		if err := archive.addTopic(bcfMarkup{Filename: Printable(c.File), Topic: c.bcfTopic(finding, i)}, bcfViewOf(finding, ends)); err != nil {
+		topic, selected := c.bcfTopic(finding, i, created), selection(finding, background.Ends)
+		if len(selected) > mostSelected {
+			topic.Description += fmt.Sprintf("\nOnly the first %s of its %s components are selected, as BCF advises against more.", number(mostSelected), number(len(selected)))
+		}
+		if err := archive.addTopic(bcfMarkup{Filename: Printable(c.File), Topic: topic}, bcfViewOf(finding, selected)); err != nil {
 			return err
 		}
 	}
@@ -125,7 +110,7 @@ func (a bcfArchive) addTopic(markup bcfMarkup, view bcfView) error {
 	return a.add(folder+"markup.bcf", markup)
 }
 
-func (c *Check) bcfTopic(f Finding, index int) bcfTopic {
+func (c *Check) bcfTopic(f Finding, index int, created time.Time) bcfTopic {
 	const longestTitle = 128 // some trackers refuse more
 	title := strings.TrimSuffix(Printable(f.Rule)+": "+subject(f.Finding), ": ")
 	if f.Severity == notChecked {
@@ -137,7 +122,8 @@ func (c *Check) bcfTopic(f Finding, index int) bcfTopic {
 	topic := bcfTopic{
 		GUID: f.GUID, Type: bcfKinds[f.Severity].topicType, Status: "Open", Title: title,
 		Priority: bcfKinds[f.Severity].priority, Index: index + 1, Labels: []string{Printable(f.Rule)},
-		CreationDate: c.LoadedAt.UTC().Format(time.RFC3339), CreationAuthor: "loadpath", Description: details(f.Finding),
+		CreationDate: created.UTC().Format(time.RFC3339), CreationAuthor: "loadpath",
+		ModifiedDate: c.LoadedAt.UTC().Format(time.RFC3339), ModifiedAuthor: "loadpath", Description: details(f.Finding),
 	}
 	if f.Repairable {
 		topic.Labels = append(topic.Labels, "repairable")
@@ -146,45 +132,4 @@ func (c *Check) bcfTopic(f Finding, index int) bcfTopic {
 		topic.Labels = append(topic.Labels, standing)
 	}
 	return topic
-}
-
-var validGlobalID = regexp.MustCompile(`^[0-3][0-9A-Za-z_$]{21}$`)
-
-func bcfViewOf(f Finding, ends map[int64][]string) bcfView {
-	view := bcfView{GUID: uuid.NewSHA1(guidSpace, []byte("viewpoint "+f.GUID)).String()}
-	components, selected := &bcfComponents{}, map[string]bool{}
-	components.Visibility.Default = true
-	for _, item := range f.Items {
-		ids := []string{text(item.GlobalID)}
-		if isRelationship(item) {
-			ids = ends[item.ID]
-		}
-		for _, id := range ids {
-			if validGlobalID.MatchString(id) && !selected[id] {
-				components.Selection, selected[id] = append(components.Selection, bcfComponent{id}), true
-			}
-		}
-	}
-	if len(selected) > 0 {
-		view.Components = components
-	}
-	if f.Location != nil {
-		view.Camera = cameraOn(geom.Vec{X: f.Location[0], Y: f.Location[1], Z: f.Location[2]})
-	}
-	return view
-}
-
-// cameraOn looks down at a spot from close enough to be on its storey, and along no axis of a building's grid, where
-// members would hide each other.
-func cameraOn(spot geom.Vec) *bcfCamera {
-	const metresAway, fieldOfView = 4, 60
-	direction := geom.Vec{X: -0.6, Y: 0.75, Z: -0.28}.Unit()
-	up := direction.Cross(geom.Vec{Z: 1}).Cross(direction).Unit()
-	return &bcfCamera{rounded(spot.Sub(direction.Scale(metresAway))), rounded(direction), rounded(up), fieldOfView}
-}
-
-// rounded drops the last digits, in which processors differ.
-func rounded(v geom.Vec) geom.Vec {
-	round := func(x float64) float64 { return math.Round(x*1e6) / 1e6 }
-	return geom.Vec{X: round(v.X), Y: round(v.Y), Z: round(v.Z)}
 }

@@ -20,7 +20,7 @@ import (
 func unzipped(t *testing.T, c *Check) string {
 	t.Helper()
 	data := written(t, func(w io.Writer) error {
-		return c.BCF(w, map[int64][]string{40: {"1wallAwallAwallAwallAw", "1wallBwallBwallBwallBw"}})
+		return c.BCF(w, Background{Ends: map[int64][]string{40: {"1wallAwallAwallAwallAw", "1wallBwallBwallBwallBw"}}})
 	})
 	archive, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -171,7 +171,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
 func TestErrorsOfWritingAreReported(t *testing.T) {
 	c, table, w := NewCheck(tower(), found(), "error", nil), store.Table{Columns: []string{"a"}}, fullDisk{}
 	for i, err := range []error{
-		c.Text(w, Style{}), c.CSV(w), c.JUnit(w), c.BCF(w, nil), JSON(w, c), TableText(w, table), TableCSV(w, table), DiffText(w, changes(), Style{}),
+		c.Text(w, Style{}), c.CSV(w), c.JUnit(w), c.BCF(w, Background{}), JSON(w, c), TableText(w, table), TableCSV(w, table), DiffText(w, changes(), Style{}),
 	} {
 		if !errors.Is(err, io.ErrShortWrite) {
 			t.Errorf("writer %d returned %v", i, err)

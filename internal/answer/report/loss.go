@@ -8,7 +8,7 @@ import (
 	"github.com/loadpath/loadpath/store"
 )
 
-var findRemaining = graphdb.Statements(files)("remaining")
+var findRemaining = statement("remaining")
 
 // Trace finds which items of the baseline's findings a revision still has, if it has lost much. Without it they are
 // then all taken to be gone.

@@ -1,7 +1,7 @@
 // Holds the model and the draft, so that loads publish in turn and no sweep takes the draft meanwhile.
 MATCH (r:LoadpathRevision {rev: $rev})
 MERGE (m:LoadpathModel {name: $model})
-ON CREATE SET m:Model, m.lastNumber = 0
+ON CREATE SET m:Model, m.lastNumber = 0, m.firstLoadedAt = datetime({timezone: '+00:00'})
 SET m.name = m.name, r.rev = r.rev
 WITH m, r
 OPTIONAL MATCH (m)-[:CURRENT]->(current)
