@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [containers]
+  build-tags: [containers, trials]
 
 linters:
   default: standard

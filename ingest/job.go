@@ -9,8 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bmatcuk/doublestar/v4"
-
+	"github.com/loadpath/loadpath/internal/read/glob"
 	"github.com/loadpath/loadpath/internal/read/source"
 )
 
@@ -23,6 +22,15 @@ type Job struct {
 	problem        error  // why Plan could not find or list it
 	planned        string // the name that Plan gave
 	afterSameModel bool
+	ahead          *ahead
+}
+
+// Problem tells why [Plan] found no file for the job, and is nil if it found one.
+func (j Job) Problem() error {
+	if j.problem == nil {
+		return nil
+	}
+	return NewInputError(j.File, j.problem)
 }
 
 // Named returns the job with a model name of the caller's choice, which it keeps whatever that model holds.
@@ -57,7 +65,8 @@ func (j Job) bytes(limits source.Limits) ([]byte, error) {
 }
 
 // Plan lists the files that paths stand for, each once and each with a model name of its own. A path is a file, a
-// folder, whose .ifc, .ifczip, .ifcxml and .ifc.gz files are taken at any depth, or a glob, in which ** crosses folders.
+// folder, whose .ifc, .ifczip, .ifcxml and .ifc.gz files are taken at any depth, or a glob, in which ** crosses folders
+// and case is ignored.
 // A path that gives no file becomes a job that fails with the reason.
 func Plan(paths ...string) []Job {
 	var jobs []Job
@@ -79,13 +88,11 @@ func expand(path string) []Job {
 	switch {
 	case err == nil && info.IsDir():
 		return orProblem(inFolder(path), path, "the folder holds no .ifc, .ifczip or .ifcxml file")
-	case err == nil || !strings.ContainsAny(path, "*?[{"):
+	case !glob.IsPattern(path):
 		return []Job{{File: path}}
 	}
-	matches, _ := doublestar.FilepathGlob(path) // a malformed pattern matches nothing
-	slices.Sort(matches)
 	var jobs []Job
-	for _, match := range matches {
+	for _, match := range glob.Expand(path) {
 		if info, err := os.Stat(match); err == nil && info.IsDir() {
 			jobs = append(jobs, inFolder(match)...)
 		} else if !strings.HasPrefix(filepath.Base(match), ".") && (isIFC(match) || !strings.HasSuffix(path, "*")) {

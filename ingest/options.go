@@ -47,6 +47,8 @@ type Progress struct {
 	File, Model string
 	// Written and Total count nodes and edges. Both are zero while the file is being read.
 	Written, Total int
+	// Verdict is nil until the file has been analysed.
+	Verdict *store.Verdict
 }
 
 // settled returns the options with their defaults.

@@ -25,29 +25,66 @@ type pending struct {
 	revision load.Revision
 	same     int // the number of the current revision, if it already holds the file
 	remark   string
+	verdict  *store.Verdict
 	err      error
 }
 
-// prepare keeps clear of the names that other files of a bulk job have taken.
-func prepare(ctx context.Context, st *store.Store, job Job, options Options, taken map[string]bool) *pending {
+func newPending(job Job, options Options) *pending {
 	if !job.namedByUser() {
 		job.Model, job.planned = job.model(), job.model()
 	}
 	p := &pending{job: job}
-	if p.options, p.err = options.settled(); p.err != nil {
-		return p
+	if p.options, p.err = options.settled(); p.err == nil {
+		p.err = CheckModelName(job.Model)
 	}
-	if p.err = CheckModelName(job.Model); p.err == nil {
+	return p
+}
+
+// prepare keeps clear of the names that other files of a bulk job have taken.
+func prepare(ctx context.Context, st *store.Store, job Job, options Options, taken map[string]bool) *pending {
+	p := newPending(job, options)
+	if p.err == nil {
 		p.err = p.read(ctx, st, taken)
 	}
 	return p
 }
 
-func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bool) error {
+// read asks the store after each step whether the next is needed.
+func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bool) (err error) {
+	r, readAhead := &p.revision, p.job.ahead != nil
+	var data []byte
+	if readAhead {
+		*r, err = p.job.ahead.take()
+	} else {
+		data, err = p.readBytes()
+	}
+	if err != nil {
+		return err
+	}
+	namesakes, err := findNamesakes(ctx, graphdb.Of(st), p.job, r.File, taken)
+	if err != nil || len(namesakes.candidates) > 0 && p.isHeldBy(namesakes.candidates[0]) {
+		return err
+	}
+	if !readAhead {
+		defer p.compress(data)()
+		if err := p.decode(data, func() {}); err != nil {
+			return err
+		}
+	}
+	if r.Name, p.remark, err = namesakes.choose(ctx, *r); err != nil {
+		return err
+	}
+	if p.job.Model = r.Name; !p.isHeldBy(namesakes.stored[r.Name]) && !readAhead {
+		p.analyse()
+	}
+	return nil
+}
+
+func (p *pending) readBytes() ([]byte, error) {
 	p.report(0, 0)
 	data, err := p.job.bytes(p.options.limits())
 	if err != nil {
-		return NewInputError(p.job.File, err)
+		return nil, NewInputError(p.job.File, err)
 	}
 	sum := sha256.Sum256(data)
 	r := &p.revision
@@ -55,27 +92,40 @@ func (p *pending) read(ctx context.Context, st *store.Store, taken map[string]bo
 	r.SHA256, r.Encoding = hex.EncodeToString(sum[:]), p.options.Encoding
 	r.Fingerprint = p.options.fingerprint(r.SHA256)
 	r.Tolerances = topology.Tolerances{Touch: p.options.Touch, Near: p.options.Near}
-	namesakes, err := findNamesakes(ctx, graphdb.Of(st), p.job, r.File, taken)
-	if err != nil || len(namesakes.candidates) > 0 && p.isHeldBy(namesakes.candidates[0]) {
-		return err
-	}
+	return data, nil
+}
 
+// compress works beside the caller. The revision has its source once wait has returned.
+func (p *pending) compress(data []byte) (wait func()) {
 	var compressing sync.WaitGroup
-	defer compressing.Wait()
+	var source [][]byte
 	if !p.options.DiscardSource {
-		compressing.Go(func() { r.Source = load.Compress(data) })
+		compressing.Go(func() { source = load.Compress(data) })
 	}
-	if r.Model, err = decode(data, p.options.limits()); err != nil {
+	return func() {
+		compressing.Wait()
+		p.revision.Source = source
+	}
+}
+
+func (p *pending) decode(data []byte, recognised func()) error {
+	limits := p.options.limits()
+	document, err := source.Decode(data, limits)
+	if err == nil {
+		recognised()
+		p.revision.Model, err = ifc.Map(document, ifc.Options{MaxChain: limits.MaxChain})
+	}
+	if err != nil {
 		return NewInputError(p.job.File, err)
 	}
-	if r.Name, p.remark, err = namesakes.choose(ctx, *r); err != nil {
-		return err
-	}
-	if p.job.Model = r.Name; p.isHeldBy(namesakes.stored[r.Name]) {
-		return nil
-	}
-	analysis.Run(r.Model, p.options.analysis())
 	return nil
+}
+
+func (p *pending) analyse() {
+	analysis.Run(p.revision.Model, p.options.analysis())
+	verdict := load.Verdict(p.revision.Model)
+	p.verdict = &verdict
+	p.report(0, 0)
 }
 
 // isHeldBy ends the load if a model's current revision already has the file with these settings.
@@ -85,14 +135,6 @@ func (p *pending) isHeldBy(current load.Stored) bool {
 	}
 	p.job.Model, p.same, p.revision.Model = current.Model, current.Number, nil
 	return true
-}
-
-func decode(data []byte, limits source.Limits) (*topology.Model, error) {
-	document, err := source.Decode(data, limits)
-	if err != nil {
-		return nil, err
-	}
-	return ifc.Map(document, ifc.Options{MaxChain: limits.MaxChain})
 }
 
 func (p *pending) finish(ctx context.Context, st *store.Store) (Result, error) {
@@ -131,5 +173,5 @@ func (p *pending) write(ctx context.Context, st *store.Store, result *Result) (e
 }
 
 func (p *pending) report(written, total int) {
-	p.options.Progress(Progress{File: p.job.File, Model: p.job.Model, Written: written, Total: total})
+	p.options.Progress(Progress{File: p.job.File, Model: p.job.Model, Written: written, Total: total, Verdict: p.verdict})
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/ingest"
@@ -90,4 +91,13 @@ func findings(t testing.TB, revision store.Revision, names ...string) []store.Fi
 	t.Helper()
 	rules := must(must(builtIn())(t).Select(cypher.Selection{Only: names}))(t)
 	return must(testStore(t).Check(t.Context(), revision, rules))(t).Findings
+}
+
+func eventually(t *testing.T, what string, done func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(5 * time.Minute); !done(); time.Sleep(50 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("waited in vain for %s", what)
+		}
+	}
 }

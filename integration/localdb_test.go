@@ -2,6 +2,7 @@ package integration
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -21,8 +22,9 @@ import (
 
 // localUser runs the command with no server configured.
 type localUser struct {
-	home string
-	env  []string
+	home   string
+	env    []string
+	binary string // the built command if empty
 }
 
 type dbState struct {
@@ -38,7 +40,7 @@ func (u localUser) environment() []string {
 
 func (u localUser) run(t *testing.T, wantStatus int, args ...string) (out, log string) {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), harness.Binary(t), args...)
+	cmd := exec.CommandContext(t.Context(), cmp.Or(u.binary, harness.Binary(t)), args...)
 	var stdout, stderr bytes.Buffer
 	cmd.Env, cmd.Stdout, cmd.Stderr = u.environment(), &stdout, &stderr
 	if err := cmd.Run(); cmd.ProcessState.ExitCode() != wantStatus {

@@ -10,7 +10,6 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-	"time"
 
 	"golang.org/x/sys/unix"
 
@@ -27,15 +26,6 @@ func limitFiles(t *testing.T, pid int, size uint64) {
 	must(0, unix.Prlimit(pid, unix.RLIMIT_FSIZE, nil, &limit))(t)
 	limit.Cur = min(size, limit.Max)
 	must(0, unix.Prlimit(pid, unix.RLIMIT_FSIZE, &limit, nil))(t)
-}
-
-func eventually(t *testing.T, what string, done func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(5 * time.Minute); !done(); time.Sleep(50 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			t.Fatalf("waited in vain for %s", what)
-		}
-	}
 }
 
 // One store goes through these in turn, since each start takes seconds.

@@ -4,10 +4,8 @@ import (
 	"context"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
@@ -17,24 +15,11 @@ import (
 )
 
 func TestViewerOpensFromTheViewCommand(t *testing.T) {
-	if runtime.GOOS == "windows" {
-		t.Skip("the stand-in for the system's browser is a shell script")
-	}
-	opener := filepath.Join(t.TempDir(), "opener")
-	if err := os.WriteFile(opener, []byte("#!/bin/sh\necho \"$1\" > \"$0.new\" && mv \"$0.new\" \"$0.address\"\n"), 0o700); err != nil {
-		t.Fatal(err)
-	}
-	t.Setenv("BROWSER", opener)
+	awaitBrowser := standInBrowser(t)
 	model := harness.ModelName(t) + " & more"
 	view := startLoadpath(t, harness.Neo4j(t), "view", strayPortal().Write(t, "portal.ifc"), "--model", model)
-	var opened []byte
-	for deadline := time.Now().Add(time.Minute); len(opened) == 0; time.Sleep(20 * time.Millisecond) {
-		if opened, _ = os.ReadFile(opener + ".address"); time.Now().After(deadline) {
-			view.kill(t)
-			t.Fatalf("no browser was opened:\n%s", &view.errOut)
-		}
-	}
-	page := browser.Start(t, "disable-3d-apis").Open(t, strings.TrimSpace(string(opened)))
+	opened := awaitBrowser()
+	page := browser.Start(t, "disable-3d-apis").Open(t, opened)
 	page.Expect("#side", "1 error", "Stray")
 	if got := browser.Eval[string](page, "document.title"); got != model+"@1 · loadpath" {
 		t.Errorf("the title is %q", got)
@@ -42,7 +27,7 @@ func TestViewerOpensFromTheViewCommand(t *testing.T) {
 	if err := view.Process.Signal(os.Interrupt); err != nil {
 		t.Fatal(err)
 	}
-	if printed := view.wantExit(t, 0); printed != string(opened) || !strings.HasPrefix(printed, "http://127.0.0.1:") {
+	if printed := view.wantExit(t, 0); printed != opened+"\n" || !strings.HasPrefix(printed, "http://127.0.0.1:") {
 		t.Errorf("printed %q and opened %q", printed, opened)
 	}
 }

@@ -20,6 +20,8 @@ type checkFlags struct {
 	all             bool
 	baseline        string
 	allowRepairable bool
+
+	checked store.Revision // by the last call of check
 }
 
 func newCheckCommand(a *app) *cobra.Command {
@@ -38,6 +40,12 @@ or if the baseline had an analysis model and the file has none.`,
   loadpath check tower.ifc --baseline accepted.json --output junit.xml`,
 		Args: arguments(1, 1),
 	}
+	f := addCheckFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error { return a.check(cmd.Context(), args[0], f) }
+	return cmd
+}
+
+func addCheckFlags(cmd *cobra.Command) *checkFlags {
 	f := &checkFlags{
 		output: addOutputFlags(cmd, addFormat(cmd, "csv", "junit", "bcf", "html")),
 		target: addTargetFlags(cmd),
@@ -47,8 +55,7 @@ or if the baseline had an analysis model and the file has none.`,
 	cmd.Flags().BoolVar(&f.allowRepairable, "allow-repairable", false, "fail only on findings that need an engineer, and not on those that repair mends")
 	cmd.Flags().BoolVar(&f.all, "all", false, "list every finding and item in the text report, repairable ones too")
 	cmd.Flags().StringVar(&f.baseline, "baseline", "", "fail only on findings that this earlier JSON `report` does not have")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error { return a.check(cmd.Context(), args[0], f) }
-	return cmd
+	return f
 }
 
 func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
@@ -65,10 +72,12 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	if err := f.output.prepare(a, []string{target}, "bcf", "html"); err != nil {
 		return err
 	}
+	a.verdictAwaited = true
 	st, revision, err := a.target(ctx, target, f.target)
 	if err != nil {
 		return err
 	}
+	f.checked = revision
 	found, err := st.Check(ctx, revision, rules)
 	if err != nil {
 		return err

@@ -70,11 +70,15 @@ func (a *app) plan(paths []string, model string) ([]ingest.Job, error) {
 }
 
 func (a *app) ingest(ctx context.Context, jobs []ingest.Job, options ingest.Options) ([]ingest.Result, error) {
+	limitMemoryFor(jobs...)
+	var err error
+	if jobs[0], _, err = a.readWhileStarting(ctx, jobs[0], options); err != nil {
+		return nil, err
+	}
 	st, err := a.open(ctx)
 	if err != nil {
 		return nil, err
 	}
-	limitMemoryFor(jobs...)
 	meter := a.newMeter()
 	defer meter.stop()
 	options.Progress = meter.update

@@ -14,8 +14,12 @@ import (
 	"github.com/loadpath/loadpath/internal/answer/report"
 )
 
-// logEvery is how often a long load is logged where there is no terminal.
-const logEvery = 5 * time.Second
+const (
+	// logEvery is how often a long load is logged where there is no terminal.
+	logEvery = 5 * time.Second
+	// slowToWrite is the nodes and edges that take about a second, and so make a verdict worth telling early.
+	slowToWrite = 30_000
+)
 
 // A meter shows how loads go: with a bar for each on a terminal, and with plain lines elsewhere.
 type meter struct {
@@ -44,6 +48,11 @@ func (a *app) newMeter() *meter {
 func (m *meter) update(p ingest.Progress) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
+	if p.Total >= slowToWrite && !m.stopped {
+		if line := m.app.verdictLine(p); line != "" {
+			m.log(line)
+		}
+	}
 	switch {
 	case m.stopped:
 	case m.display != nil:
@@ -81,6 +90,10 @@ func (m *meter) finish(file, line string) {
 		bar.Abort(true)
 		delete(m.bars, file)
 	}
+	m.log(line)
+}
+
+func (m *meter) log(line string) {
 	if m.display == nil {
 		m.app.progress("%s", line)
 		return

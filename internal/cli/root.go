@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"os"
@@ -18,6 +19,8 @@ type app struct {
 
 	configFile string
 	quiet, bom bool
+	// verdictAwaited is set by a command that will report on the file that it loads.
+	verdictAwaited bool
 	database
 }
 
@@ -28,9 +31,20 @@ func Main() int {
 	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the process at once
 
 	a := &app{in: os.Stdin, out: os.Stdout, log: os.Stderr}
-	command, err := newRoot(a).ExecuteContextC(ctx)
+	root := newRoot(a)
+	cobra.MousetrapHelpText = "" // cobra would refuse to be started from Explorer
+	byMouse := isDropOrClick(os.Args[1:])
+	if byMouse {
+		root.SetArgs(append([]string{openCommand}, os.Args[1:]...))
+	}
+	command, err := root.ExecuteContextC(ctx)
 	a.close(ctx, command)
-	return a.exit(ctx, command, err)
+	status := a.exit(ctx, command, err)
+	if byMouse && ctx.Err() == nil {
+		stop()
+		a.holdWindow()
+	}
+	return status
 }
 
 func newRoot(a *app) *cobra.Command {
@@ -44,12 +58,14 @@ With nothing configured it runs a local Neo4j of its own. Start with:
 
   loadpath check FILE.ifc
 
+or drag a file onto the program, which also opens the viewer.
+
 Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trouble.`,
 		Version:       thisVersion().String(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
-		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
-			return applySettings(cmd, a.configFile)
+		PersistentPreRunE: func(cmd *cobra.Command, args []string) error {
+			return cmp.Or(applySettings(cmd, a.configFile), expandPatterns(cmd, args))
 		},
 	}
 	root.SetVersionTemplate("{{.Version}}\n")
@@ -74,6 +90,7 @@ Exit status: 0 fine, 1 findings, 2 bad call or unreadable input, 3 database trou
 		newIngestCommand(a),
 		newInspectCommand(a),
 		newModelsCommand(a),
+		newOpenCommand(a),
 		newPruneCommand(a),
 		newQueryCommand(a),
 		newRepairCommand(a),

@@ -88,11 +88,10 @@ func (a *app) target(ctx context.Context, arg string, f *targetFlags) (*store.St
 
 func (a *app) loadTarget(ctx context.Context, path string, f *targetFlags) (*store.Store, store.Revision, error) {
 	job := a.jobFor(path, f.model)
-	// Nobody should wait for a database to start only to hear that the file is bad. A pipe can be read just once.
-	if info, err := os.Stat(path); job.Content == nil && (err != nil || info.Mode().IsRegular()) && a.mustStart(ctx) {
-		if _, err := a.decode(path, f.readFlags); err != nil {
-			return nil, store.Revision{}, err
-		}
+	limitMemoryFor(job)
+	job, refusal, err := a.readWhileStarting(ctx, job, f.options())
+	if err := cmp.Or(refusal, err); err != nil {
+		return nil, store.Revision{}, err
 	}
 	st, err := a.open(ctx)
 	if err != nil {
@@ -110,16 +109,9 @@ func (a *app) jobFor(path, model string) ingest.Job {
 }
 
 func (a *app) loadOne(ctx context.Context, st *store.Store, job ingest.Job, options ingest.Options) (store.Revision, error) {
-	limitMemoryFor(job)
 	meter := a.newMeter()
 	options.Progress = meter.update
-	var result ingest.Result
-	var err error
-	if job.Content != nil {
-		result, err = ingest.Reader(ctx, st, job.Content, job.File, job.Model, options)
-	} else {
-		result, err = ingest.File(ctx, st, job.File, job.Model, options)
-	}
+	result, err := ingest.One(ctx, st, job, options)
 	meter.stop()
 	if err != nil {
 		return store.Revision{}, err

@@ -38,18 +38,39 @@ The environment variable BROWSER names another program than the system's default
 		Args:    arguments(1, 1),
 	}
 	f := &viewFlags{format: addFormat(cmd), target: addTargetFlags(cmd), rules: addRuleFlags(cmd)}
-	cmd.Flags().Uint16Var(&f.port, "port", 0, "serve on this `port` of 127.0.0.1 (default: a free one)")
-	cmd.Flags().BoolVar(&f.noBrowser, "no-browser", false, "only print the address")
+	f.addBrowserFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return a.view(cmd.Context(), args[0], f) }
 	return cmd
 }
 
+func (f *viewFlags) addBrowserFlags(cmd *cobra.Command) {
+	cmd.Flags().Uint16Var(&f.port, "port", 0, "serve on this `port` of 127.0.0.1 (default: a free one)")
+	cmd.Flags().BoolVar(&f.noBrowser, "no-browser", false, "only print the address")
+}
+
 func (a *app) view(ctx context.Context, target string, f *viewFlags) error {
-	rules, err := f.rules.rules()
+	if _, err := f.rules.rules(); err != nil { // before the work of loading
+		return err
+	}
+	a.verdictAwaited = true
+	_, revision, err := a.target(ctx, target, f.target)
 	if err != nil {
 		return err
 	}
-	_, revision, err := a.target(ctx, target, f.target)
+	return a.show(ctx, revision, f, func(address string) {
+		if f.format.value == "json" {
+			_ = report.JSON(a.out, map[string]any{"url": address, "model": revision.Model, "revision": revision.Number})
+		} else {
+			a.printAddress(address)
+		}
+	})
+}
+
+func (a *app) printAddress(address string) { _, _ = fmt.Fprintln(a.out, address) }
+
+// show serves the viewer until ctx ends: on a revision, or for the zero one on its drop area.
+func (a *app) show(ctx context.Context, revision store.Revision, f *viewFlags, tell func(address string)) error {
+	rules, err := f.rules.rules()
 	if err != nil {
 		return err
 	}
@@ -59,21 +80,17 @@ func (a *app) view(ctx context.Context, target string, f *viewFlags) error {
 		options: api.Options{Logger: logger, Rules: rules, Ingest: f.target.options()},
 	}
 	return a.serve(ctx, settings, func(server string) {
-		address := viewerAddress(server, revision)
-		if f.format.value == "json" {
-			_ = report.JSON(a.out, map[string]any{"url": address, "model": revision.Model, "revision": revision.Number})
-		} else {
-			_, _ = fmt.Fprintln(a.out, address)
+		address, shown := server+"/#load", "the viewer"
+		if revision.Model != "" {
+			address = server + "/#" + url.Values{"model": {revision.Model}, "revision": {strconv.Itoa(revision.Number)}}.Encode()
+			shown = revision.String()
 		}
-		a.progress("Showing %s. Press Ctrl+C to stop.", revision)
+		tell(address)
+		a.progress("Showing %s. Press Ctrl+C to stop.", shown)
 		if !f.noBrowser {
 			go a.openBrowser(address)
 		}
 	})
-}
-
-func viewerAddress(server string, revision store.Revision) string {
-	return server + "/#" + url.Values{"model": {revision.Model}, "revision": {strconv.Itoa(revision.Number)}}.Encode()
 }
 
 // openBrowser may take as long as the browser runs, which must outlive the command.

@@ -78,7 +78,8 @@ async function open(signal) {
 /** Finds the revision that a place means, or says why there is none. @param {AbortSignal} signal @param {Place} place */
 async function locate(signal, place) {
   models = await unlessLeft(signal, client.models());
-  const name = place.model ?? models.toSorted((a, b) => Date.parse(b.loadedAt) - Date.parse(a.loadedAt))[0]?.model;
+  const newest = models.toSorted((a, b) => Date.parse(b.loadedAt) - Date.parse(a.loadedAt))[0]?.model;
+  const name = place.model ?? (location.hash === "#load" ? undefined : newest);
   const revisions = models.some(({ model }) => model === name) ? await unlessLeft(signal, client.revisions(name)) : [];
   const revision = place.revision ? revisions.find((each) => each.revision === place.revision) : revisions.at(-1);
   const found = { ...place, model: name, revision: revision?.revision };
@@ -86,6 +87,8 @@ async function locate(signal, place) {
   const load = button("primary", () => element("file").click(), "Choose a file");
   if (revision) {
     rewrite(found, readChoice());
+  } else if (place.model === undefined && models.length > 0) {
+    showNotice("Check a model", h("p", {}, "Drop an IFC file anywhere on this page, or pick a stored model at the top."), load);
   } else if (place.model === undefined) {
     showNotice("No models yet", h("p", {}, "Drop an IFC file anywhere on this page, or run ", h("code", {}, "loadpath ingest FILE"), "."), load);
   } else {

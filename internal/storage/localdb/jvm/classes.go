@@ -31,13 +31,14 @@ const (
 	makerFile      = "maker.pid" // its age is that of the last attempt
 
 	retryAfter   = 24 * time.Hour
-	archivesKept = 3
+	archivesKept = 4
 	roomToSpare  = 1 << 30 // an archive takes 140 MB
 )
 
 // fingerprint changes with anything that makes Java refuse an archive.
 func (r Runtime) fingerprint() string {
 	hash := sha256.New()
+	fmt.Fprintln(hash, Flags(""))
 	paths := []string{filepath.Join(r.Home, "lib", "modules")}
 	entries, _ := os.ReadDir(r.Jars)
 	for _, entry := range entries {
@@ -49,6 +50,19 @@ func (r Runtime) fingerprint() string {
 		}
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil)[:6])
+}
+
+// prepareClasses settles the class path before there is an archive, which holds for that path alone.
+func (r Runtime) prepareClasses() {
+	if free, known := disk.Free(r.Classes); known && free < roomToSpare {
+		return
+	}
+	if os.Mkdir(r.Classes, 0o700) == nil {
+		removeOldArchives(filepath.Dir(r.Classes))
+	}
+	if !r.has(unsignedFolder) && !r.has(makerFile) {
+		_ = r.linkUnsigned()
+	}
 }
 
 func (r Runtime) file(name string) string { return filepath.Join(r.Classes, name) }
@@ -67,11 +81,11 @@ func (r Runtime) classFlags(ctx context.Context) []string {
 	if r.Classes == "" {
 		return nil
 	}
+	now := time.Now()
+	_ = os.Chtimes(r.Classes, now, now) // those that were used last are kept
 	if r.adopt(ctx); !r.has(archiveFile) {
 		return []string{"-XX:DumpLoadedClassList=" + loadedList}
 	}
-	now := time.Now()
-	_ = os.Chtimes(r.Classes, now, now) // those that were used last are kept
 	return useArchive(r.file(archiveFile))
 }
 
@@ -116,7 +130,6 @@ func (r Runtime) KeepClasses(ctx context.Context, neo4jHome string) {
 	if os.WriteFile(r.file(listFile), usableLines(loaded), 0o600) != nil {
 		return
 	}
-	removeOldArchives(filepath.Dir(r.Classes))
 
 	flags := []string{"-Xshare:dump", r.makerArgument(), "-XX:SharedArchiveFile=" + r.file(unfinishedFile)}
 	maker := r.command(context.WithoutCancel(ctx), append(Flags("512m"), flags...))
@@ -126,6 +139,10 @@ func (r Runtime) KeepClasses(ctx context.Context, neo4jHome string) {
 	}
 	_ = os.WriteFile(r.file(makerFile), strconv.AppendInt(nil, int64(maker.Process.Pid), 10), 0o600)
 	go func() { _ = maker.Wait() }()
+	// For a moment a new process shows no command line, and would be taken for a dead one.
+	for tries := 0; tries < 100 && !r.making(ctx); tries++ {
+		time.Sleep(time.Millisecond)
+	}
 }
 
 // usableLines leaves out a last line that the server is still writing, and any that Java writes but will not read.

@@ -46,6 +46,7 @@ func Find(ctx context.Context, options Options) (Runtime, error) {
 	}
 	if cache, err := createCache(options.Cache); err == nil {
 		r.Classes = filepath.Join(cache, classesPrefix+r.fingerprint())
+		r.prepareClasses()
 	}
 	return r, nil
 }
@@ -120,5 +121,5 @@ func (r Runtime) Server(ctx context.Context, neo4jHome, heap string, flags ...st
 }
 
 func (r Runtime) command(ctx context.Context, flags []string, args ...string) *exec.Cmd {
-	return tool.Command(ctx, java{r.Home}.program(), slices.Concat(flags, []string{"-cp", filepath.Join(r.Jars, "*")}, args)...)
+	return tool.Command(ctx, java{r.Home}.program(), slices.Concat(flags, []string{"-cp", r.classPath()}, args)...)
 }

@@ -1,0 +1,45 @@
+package jvm
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// The real Java makes an archive here, of a few classes.
+func TestClassesAreListedThenKeptThenUsed(t *testing.T) {
+	j, err := findJava(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, neo4jHome := Runtime{Home: j.home, Jars: t.TempDir(), Classes: filepath.Join(t.TempDir(), classesPrefix+"x")}, t.TempDir()
+	lists := func() bool { return slices.Contains(r.classFlags(t.Context()), "-XX:DumpLoadedClassList="+loadedList) }
+	if err := os.Mkdir(filepath.Join(neo4jHome, "logs"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	list := "java/lang/Object\n@lambda-proxy " + strings.Repeat("x", 5000) + "\njava/util/ArrayList\n@lambda-pro"
+	if err := os.WriteFile(filepath.Join(neo4jHome, loadedList), []byte(list), 0o600); err != nil || !lists() {
+		t.Fatalf("a first server is told %q: %v", r.classFlags(t.Context()), err)
+	}
+
+	r.KeepClasses(t.Context(), neo4jHome)
+	for r.making(t.Context()) {
+		r.AwaitClasses(t.Context(), nil)
+	}
+	output, err := r.command(t.Context(), append(r.classFlags(t.Context()), "-Xshare:on"), "-version").CombinedOutput()
+	if err != nil || lists() {
+		t.Fatalf("the archive is not used: %v\n%s", err, output)
+	}
+
+	// As if its maker had been cut off.
+	whole, _ := os.ReadFile(r.file(archiveFile))
+	if err := errors.Join(os.Remove(r.file(archiveFile)), os.WriteFile(r.file(unfinishedFile), whole[:len(whole)/2], 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	if !lists() || r.has(unfinishedFile) {
+		t.Error("half an archive was kept")
+	}
+}
