@@ -133,7 +133,12 @@ func (r Runtime) KeepClasses(ctx context.Context, neo4jHome string) {
 
 	flags := []string{"-Xshare:dump", r.makerArgument(), "-XX:SharedArchiveFile=" + r.file(unfinishedFile)}
 	maker := r.command(context.WithoutCancel(ctx), append(Flags("512m"), flags...))
-	maker.Dir = r.Classes
+	log, err := os.Create(r.file("maker.log"))
+	if err != nil {
+		return
+	}
+	defer func() { _ = log.Close() }()
+	maker.Dir, maker.Stdout, maker.Stderr = r.Classes, log, log
 	if startInBackground(maker) != nil {
 		return
 	}
