@@ -15,10 +15,14 @@ const (
 )
 
 // Subtract returns what of a is outside b, in the system that both are placed in.
-func Subtract(a, b Placed, spend Spend) (*Mesh, bool) { return combine(a.flat(), b.flat(), false, spend) }
+func Subtract(a, b Placed, spend Spend) (*Mesh, bool) {
+	return combine(a.flat(), b.flat(), false, spend)
+}
 
 // Intersect returns what of a is inside b, in the system that both are placed in.
-func Intersect(a, b Placed, spend Spend) (*Mesh, bool) { return combine(a.flat(), b.flat(), true, spend) }
+func Intersect(a, b Placed, spend Spend) (*Mesh, bool) {
+	return combine(a.flat(), b.flat(), true, spend)
+}
 
 // flat returns the mesh with its transform applied.
 func (p Placed) flat() *Mesh {

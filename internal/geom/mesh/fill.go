@@ -94,7 +94,9 @@ func appendEdge(edges []*edge, a, b corner) []*edge {
 	return edges
 }
 
-func (e *edge) share(level float64) float64 { return (level - e.low.level) / (e.high.level - e.low.level) }
+func (e *edge) share(level float64) float64 {
+	return (level - e.low.level) / (e.high.level - e.low.level)
+}
 
 func (e *edge) across(level float64) float64 {
 	return e.low.across + (e.high.across-e.low.across)*e.share(level)

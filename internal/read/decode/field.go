@@ -123,6 +123,14 @@ func (f Field) Length() (float64, bool) {
 	return f.In(f.Owner.reader.Metre)
 }
 
+// Angle reads a plane angle, in radians.
+func (f Field) Angle() (float64, bool) {
+	if f.Owner == nil {
+		return 0, false
+	}
+	return f.In(f.Owner.reader.OfMeasure("IfcPlaneAngleMeasure"))
+}
+
 // LengthOrZero is Length, with zero for none.
 func (f Field) LengthOrZero() float64 {
 	if x, ok := f.Length(); ok {

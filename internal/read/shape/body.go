@@ -23,9 +23,9 @@ func (h Hull) transformed(t geom.Transform) Hull {
 // If any part cannot be read there is none, since the rest would understate it.
 func (ev *Evaluator) body(product *decode.Entity) Hull {
 	var body, box []PlacedItem
-	for representation := range representations(product) {
+	for representation := range Representations(product) {
 		switch identifier := IdentifierOf(representation); {
-		case identifier == "body", identifier == "" && !isCurveRepresentation(representation):
+		case identifier == "body", identifier == "" && !IsCurveRepresentation(representation):
 			body = ev.AppendItems(body, representation, geom.Identity())
 		case identifier == "box":
 			box = ev.AppendItems(box, representation, geom.Identity())
@@ -75,11 +75,11 @@ func (ev *Evaluator) solid(e *decode.Entity) Hull {
 	case e.Is("IfcTessellatedFaceSet"):
 		return ev.faceSet(e)
 	case e.Is("IfcBoundingBox"):
-		if corner, ok := ev.point(e.Ref("Corner")); ok {
-			return block(e.Get("XDim"), e.Get("YDim"), e.Get("ZDim")).transformed(geom.Transform{geom.WorldAxes(), corner})
+		if corner, ok := ev.Point(e.Ref("Corner")); ok {
+			return block(e.Get("XDim"), e.Get("YDim"), e.Get("ZDim")).transformed(geom.Transform{Axes: geom.WorldAxes(), Origin: corner})
 		}
 	case e.Is("IfcBlock"):
-		if position, ok := ev.axisPlacement(e.Ref("Position")); ok {
+		if position, ok := ev.AxisPlacement(e.Ref("Position")); ok {
 			return block(e.Get("XLength"), e.Get("YLength"), e.Get("ZLength")).transformed(position)
 		}
 	}
@@ -115,7 +115,7 @@ func prism(base []geom.Vec, sweep geom.Vec) Hull {
 }
 
 func (ev *Evaluator) extrusion(e *decode.Entity) Hull {
-	position, placed := ev.optionalPlacement(e.Get("Position"))
+	position, placed := ev.OptionalPlacement(e.Get("Position"))
 	direction, _ := ev.Direction(e.Get("ExtrudedDirection"), geom.Vec{})
 	depth, deep := e.Get("Depth").Length()
 	if !placed || !deep || direction.IsZero() {
@@ -127,7 +127,7 @@ func (ev *Evaluator) extrusion(e *decode.Entity) Hull {
 	}
 	if h != nil {
 		end := ev.profileLoops(e.Ref("EndSweptArea"))
-		h = append(h, end.transformed(geom.Transform{geom.WorldAxes(), direction.Scale(depth)})...)
+		h = append(h, end.transformed(geom.Transform{Axes: geom.WorldAxes(), Origin: direction.Scale(depth)})...)
 	}
 	return h.transformed(position)
 }
@@ -140,11 +140,11 @@ func (ev *Evaluator) profileLoops(e *decode.Entity) Hull {
 	defer ev.Leave(e)
 	switch {
 	case e.Is("IfcArbitraryClosedProfileDef"):
-		if loop := ev.loop(e.Ref("OuterCurve")); loop.Known() {
+		if loop := ev.Loop(e.Ref("OuterCurve")); loop.Known() {
 			return Hull{loop.Points}
 		}
 	case e.Is("IfcParameterizedProfileDef"):
-		position, placed := ev.optionalPlacement(e.Get("Position"))
+		position, placed := ev.OptionalPlacement(e.Get("Position"))
 		x := firstLength(e, "XDim", "OverallWidth", "FlangeWidth", "Width")/2 + e.Get("Radius").LengthOrZero()
 		y := firstLength(e, "YDim", "OverallDepth", "Depth")/2 + e.Get("Radius").LengthOrZero()
 		if placed && x > 0 && y > 0 && !e.Is("IfcZShapeProfileDef") {
@@ -155,7 +155,7 @@ func (ev *Evaluator) profileLoops(e *decode.Entity) Hull {
 		mirror.Axes.X.X = -1
 		return ev.profileLoops(e.Ref("ParentProfile")).transformed(mirror)
 	case e.Is("IfcDerivedProfileDef"):
-		if operator, ok := ev.operator(e.Ref("Operator")); ok {
+		if operator, ok := ev.Operator(e.Ref("Operator")); ok {
 			return ev.profileLoops(e.Ref("ParentProfile")).transformed(operator)
 		}
 	case e.Is("IfcCompositeProfileDef"):
@@ -182,9 +182,9 @@ func firstLength(e *decode.Entity, names ...string) float64 {
 }
 
 func (ev *Evaluator) faceSet(e *decode.Entity) Hull {
-	points, ok := ev.pointList(e.Ref("Coordinates"))
+	points, ok := ev.PointList(e.Ref("Coordinates"))
 	if order := e.Get("PnIndex"); ok && order.IsSet() {
-		points, ok = pick(order, points)
+		points, ok = Pick(order, points)
 	}
 	if !ok {
 		return nil
@@ -196,7 +196,7 @@ func (ev *Evaluator) faceSet(e *decode.Entity) Hull {
 		if i >= triangles.Len() {
 			corners = faces.At(i - triangles.Len()).Entity().Get("CoordIndex")
 		}
-		polygon, ok := pick(corners, points)
+		polygon, ok := Pick(corners, points)
 		if !ok {
 			return nil
 		}
@@ -229,7 +229,7 @@ func (ev *Evaluator) clip(h Hull, halfSpace *decode.Entity) Hull {
 	if !surface.Is("IfcPlane") || !ev.Spend(len(h)) {
 		return h
 	}
-	plane, ok := ev.axisPlacement(surface.Ref("Position"))
+	plane, ok := ev.AxisPlacement(surface.Ref("Position"))
 	if !ok || halfSpace.Is("IfcPolygonalBoundedHalfSpace") && !ev.withinBoundary(h, halfSpace) {
 		return h
 	}
@@ -248,8 +248,8 @@ func (ev *Evaluator) clip(h Hull, halfSpace *decode.Entity) Hull {
 
 // withinBoundary reports whether a bounded half space covers all of a hull in plan.
 func (ev *Evaluator) withinBoundary(h Hull, halfSpace *decode.Entity) bool {
-	position, placed := ev.axisPlacement(halfSpace.Ref("Position"))
-	boundary := ev.loop(halfSpace.Ref("PolygonalBoundary"))
+	position, placed := ev.AxisPlacement(halfSpace.Ref("Position"))
+	boundary := ev.Loop(halfSpace.Ref("PolygonalBoundary"))
 	if !placed || !boundary.Known() || !ev.Spend(len(h)*len(boundary.Points)) {
 		return false
 	}

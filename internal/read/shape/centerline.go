@@ -18,7 +18,7 @@ const (
 
 // Centerline returns the middle of a body's base, if the body is that of one straight wall.
 // It runs along the wall's x axis where the body does.
-func Centerline(body Hull, layersThickness float64) path {
+func Centerline(body Hull, layersThickness float64) Path {
 	for _, along := range []geom.Vec{{X: 1}, longestSide(body)} {
 		plan := geom.Axes{X: along, Y: geom.Vec{Z: 1}.Cross(along), Z: geom.Vec{Z: 1}}
 		var length, width, height *topology.Span
@@ -28,19 +28,19 @@ func Centerline(body Hull, layersThickness float64) path {
 			}
 		}
 		if length == nil {
-			return path{}
+			return Path{}
 		}
 		long, thick := length.Max-length.Min, width.Max-width.Min
 		isThin := thick <= maxBareThickness && long > 1.5*thick || math.Abs(thick-layersThickness) <= LayerSlack
 		least := max(long-mitreReach*thick, long/2)
 		if isThin && thick > joinTolerance && faceLength(body, plan, width.Min) >= least && faceLength(body, plan, width.Max) >= least {
 			middle := geom.Vec{Y: (width.Min + width.Max) / 2, Z: height.Min}
-			return path{Points: []geom.Vec{
+			return Path{Points: []geom.Vec{
 				plan.Apply(middle.Add(geom.Vec{X: length.Min})), plan.Apply(middle.Add(geom.Vec{X: length.Max})),
 			}}
 		}
 	}
-	return path{}
+	return Path{}
 }
 
 // longestSide returns the direction in plan of the longest upright face, towards positive x or else y.

@@ -7,29 +7,29 @@ import (
 	"github.com/loadpath/loadpath/internal/read/decode"
 )
 
-// curve reads a bounded curve or an edge, in its own coordinates.
-func (ev *Evaluator) curve(e *decode.Entity) path {
+// Curve reads a bounded curve or an edge, in its own coordinates.
+func (ev *Evaluator) Curve(e *decode.Entity) Path {
 	if !ev.Enter(e) {
-		return path{}
+		return Path{}
 	}
 	defer ev.Leave(e)
 	p := ev.curveOfClass(e)
 	if !ev.Spend(len(p.Points)) || len(p.Points) < 2 {
-		return path{}
+		return Path{}
 	}
 	if !InRange(p.Points...) {
 		e.Malformed("is too large to be a curve")
-		return path{}
+		return Path{}
 	}
 	p.Points = withoutRepeats(p.Points)
 	return p
 }
 
-func (ev *Evaluator) curveOfClass(e *decode.Entity) path {
+func (ev *Evaluator) curveOfClass(e *decode.Entity) Path {
 	switch {
 	case e.Is("IfcPolyline"):
-		points, _ := ev.points(e.Get("Points"))
-		return path{Points: points}
+		points, _ := ev.Points(e.Get("Points"))
+		return Path{Points: points}
 	case e.Is("IfcOrientedEdge"):
 		return ev.oriented(e.Ref("EdgeElement"), e.Get("Orientation"))
 	case e.Is("IfcEdge"):
@@ -53,37 +53,37 @@ func (ev *Evaluator) curveOfClass(e *decode.Entity) path {
 			return s.path(s.domain())
 		}
 	case e.Is("IfcSurfaceCurve"):
-		return ev.curve(e.Ref("Curve3D"))
+		return ev.Curve(e.Ref("Curve3D"))
 	default:
 		e.Unsupported()
 	}
-	return path{}
+	return Path{}
 }
 
-func (ev *Evaluator) oriented(e *decode.Entity, sense decode.Field) path {
-	p := ev.curve(e)
+func (ev *Evaluator) oriented(e *decode.Entity, sense decode.Field) Path {
+	p := ev.Curve(e)
 	if !sense.Sense() {
 		return p.reversed()
 	}
 	return p
 }
 
-func (ev *Evaluator) chainOf(f decode.Field) path {
+func (ev *Evaluator) chainOf(f decode.Field) Path {
 	list := f.List()
-	parts := make([]path, list.Len())
+	parts := make([]Path, list.Len())
 	for i := range parts {
-		if parts[i] = ev.curve(list.At(i).Entity()); !parts[i].Known() {
-			return path{}
+		if parts[i] = ev.Curve(list.At(i).Entity()); !parts[i].Known() {
+			return Path{}
 		}
 	}
 	return chain(parts)
 }
 
 // edge reads any edge but an oriented one. Its vertices decide where it starts and ends.
-func (ev *Evaluator) edge(e *decode.Entity) path {
+func (ev *Evaluator) edge(e *decode.Entity) Path {
 	from, hasStart := ev.vertex(e.Get("EdgeStart"))
 	to, hasEnd := ev.vertex(e.Get("EdgeEnd"))
-	var p path
+	var p Path
 	switch {
 	case !hasStart || !hasEnd:
 	case e.Is("IfcEdgeCurve"):
@@ -100,21 +100,21 @@ func (ev *Evaluator) edge(e *decode.Entity) path {
 }
 
 // curveBetween returns the part of a curve that runs between two points on it.
-func (ev *Evaluator) curveBetween(e *decode.Entity, from, to geom.Vec, forwards bool) path {
+func (ev *Evaluator) curveBetween(e *decode.Entity, from, to geom.Vec, forwards bool) Path {
 	if e.Is("IfcSurfaceCurve") {
 		e = e.Ref("Curve3D")
 	}
 	if e.Is("IfcLine") {
-		return path{Points: ev.pointSlab.Of(from, to)}
+		return Path{Points: ev.pointSlab.Of(from, to)}
 	}
 	if e.Is("IfcConic") {
 		c, ok := ev.conic(e)
 		if !ok {
-			return path{}
+			return Path{}
 		}
 		return c.arc(c.angleOf(from), c.angleOf(to), forwards)
 	}
-	p := ev.curve(e)
+	p := ev.Curve(e)
 	if !p.Known() {
 		return p
 	}
@@ -125,18 +125,18 @@ func (ev *Evaluator) curveBetween(e *decode.Entity, from, to geom.Vec, forwards 
 }
 
 func (ev *Evaluator) conic(e *decode.Entity) (conic, bool) {
-	position, ok := ev.axisPlacement(e.Ref("Position"))
+	position, ok := ev.AxisPlacement(e.Ref("Position"))
 	a, b := e.Get("SemiAxis1"), e.Get("SemiAxis2")
 	if e.Is("IfcCircle") {
 		a, b = e.Get("Radius"), e.Get("Radius")
 	}
-	c := conic{position, a.Size(), b.Size()}
+	c := conic{position, a.Size(), b.Size(), ev.Chords}
 	return c, ok && c.a > 0 && c.b > 0
 }
 
 // line returns an IfcLine's point, and the step that one unit of its parameter takes.
 func (ev *Evaluator) line(e *decode.Entity) (origin, step geom.Vec, ok bool) {
-	origin, placed := ev.point(e.Ref("Pnt"))
+	origin, placed := ev.Point(e.Ref("Pnt"))
 	vector := e.Ref("Dir")
 	direction, _ := ev.Direction(vector.Get("Orientation"), geom.Vec{})
 	magnitude, sized := vector.Get("Magnitude").Length()
@@ -155,7 +155,7 @@ func (ev *Evaluator) trim(ends decode.Field) trim {
 	var t trim
 	for i := range list.Len() {
 		if f := list.At(i); f.IsReference() {
-			t.point, t.hasPoint = ev.point(f.Entity())
+			t.point, t.hasPoint = ev.Point(f.Entity())
 		} else {
 			t.parameter, t.hasParameter = f.Number()
 		}
@@ -165,13 +165,13 @@ func (ev *Evaluator) trim(ends decode.Field) trim {
 
 // trimmedCurve goes by points where it has them, whatever the file prefers: exporters write angles in degrees
 // while declaring radians, and a point cannot be misread.
-func (ev *Evaluator) trimmedCurve(e *decode.Entity) path {
+func (ev *Evaluator) trimmedCurve(e *decode.Entity) Path {
 	basis, forwards := e.Ref("BasisCurve"), e.Get("SenseAgreement").Sense()
 	ends := [2]trim{ev.trim(e.Get("Trim1")), ev.trim(e.Get("Trim2"))}
 	if basis.Is("IfcConic") && !ends[0].hasPoint && !ends[1].hasPoint {
 		c, ok := ev.conic(basis)
 		if !ok || !ends[0].hasParameter || !ends[1].hasParameter {
-			return path{}
+			return Path{}
 		}
 		from, to := ev.trimAngles(ends[0].parameter, ends[1].parameter)
 		return c.arc(from, to, forwards)
@@ -181,7 +181,7 @@ func (ev *Evaluator) trimmedCurve(e *decode.Entity) path {
 			ends[i].point, ends[i].hasPoint = ev.pointOnCurve(basis, end.parameter)
 		}
 		if !ends[i].hasPoint {
-			return path{}
+			return Path{}
 		}
 	}
 	return ev.curveBetween(basis, ends[0].point, ends[1].point, forwards)
@@ -207,7 +207,7 @@ func (ev *Evaluator) pointOnCurve(e *decode.Entity, parameter float64) (geom.Vec
 		angle, _ := ev.trimAngles(parameter, 0)
 		return c.at(angle), ok
 	case e.Is("IfcPolyline"):
-		if points, _ := ev.points(e.Get("Points")); len(points) > 1 {
+		if points, _ := ev.Points(e.Get("Points")); len(points) > 1 {
 			segment := min(max(math.Floor(parameter), 0), float64(len(points)-2))
 			return geom.Polyline(points).Segment(int(segment)).At(parameter - segment), true
 		}
@@ -221,36 +221,36 @@ func (ev *Evaluator) pointOnCurve(e *decode.Entity, parameter float64) (geom.Vec
 	return geom.Vec{}, false
 }
 
-func (ev *Evaluator) indexedCurve(e *decode.Entity) path {
-	points, ok := ev.pointList(e.Ref("Points"))
+func (ev *Evaluator) indexedCurve(e *decode.Entity) Path {
+	points, ok := ev.PointList(e.Ref("Points"))
 	segments := e.Get("Segments").List()
 	if !ok || segments.Len() == 0 {
-		return path{Points: points}
+		return Path{Points: points}
 	}
-	parts := make([]path, segments.Len())
+	parts := make([]Path, segments.Len())
 	for i := range parts {
 		segment := segments.At(i)
-		corners, ok := pick(segment, points)
+		corners, ok := Pick(segment, points)
 		switch isArc := segment.IsOfType("IfcArcIndex"); {
 		case !ok:
-			return path{}
+			return Path{}
 		case isArc && len(corners) == 3:
-			parts[i] = arcThrough(corners[0], corners[1], corners[2])
+			parts[i] = arcThrough(corners[0], corners[1], corners[2], ev.Chords)
 		case !isArc && len(corners) >= 2:
-			parts[i] = path{Points: corners}
+			parts[i] = Path{Points: corners}
 		default:
 			segment.Malformed("has a segment with the wrong number of points")
-			return path{}
+			return Path{}
 		}
 		if !ev.Spend(len(parts[i].Points)) {
-			return path{}
+			return Path{}
 		}
 	}
 	return chain(parts)
 }
 
-// pick reads a list of positions, counted from 1, and returns those points.
-func pick(f decode.Field, points []geom.Vec) ([]geom.Vec, bool) {
+// Pick reads a list of positions, counted from 1, and returns those points.
+func Pick(f decode.Field, points []geom.Vec) ([]geom.Vec, bool) {
 	list := f.List()
 	picked := make([]geom.Vec, list.Len())
 	for i := range picked {

@@ -12,37 +12,37 @@ import (
 const LayerSlack = 0.005
 
 // Axis reads an element's 'Axis' representation in its own system. Several curves are taken as one, in their order.
-func (ev *Evaluator) Axis(e *decode.Entity) (axis path, present bool) {
-	for representation := range representations(e) {
+func (ev *Evaluator) Axis(e *decode.Entity) (axis Path, present bool) {
+	for representation := range Representations(e) {
 		if IdentifierOf(representation) != "axis" {
 			continue
 		}
-		var parts []path
+		var parts []Path
 		for _, item := range ev.AppendItems(nil, representation, geom.Identity()) {
 			if item.Is("IfcGeometricSet") {
 				for curve := range item.Get("Elements").Entities() {
-					parts = append(parts, ev.curve(curve).Transformed(item.Transform))
+					parts = append(parts, ev.Curve(curve).Transformed(item.Transform))
 				}
 			} else {
-				parts = append(parts, ev.curve(item.Entity).Transformed(item.Transform))
+				parts = append(parts, ev.Curve(item.Entity).Transformed(item.Transform))
 			}
 		}
 		for i, part := range parts {
 			if !part.Known() {
-				return path{}, true
+				return Path{}, true
 			}
 			if i > 0 && parts[i-1].last().Dist(part.first()) > joinTolerance {
 				representation.Unreadable("is an axis made of curves that do not follow on from each other")
-				return path{}, true
+				return Path{}, true
 			}
 		}
 		return chain(parts), true
 	}
-	return path{}, false
+	return Path{}, false
 }
 
 // Extent measures a body from its axis: to the left, and upwards. With no axis, heights are from the origin.
-func (ev *Evaluator) Extent(body Hull, axis path) (sides, heights *topology.Span) {
+func (ev *Evaluator) Extent(body Hull, axis Path) (sides, heights *topology.Span) {
 	plan, base := make(geom.Polyline, len(axis.Points)), 0.0
 	for i, p := range axis.Points {
 		plan[i], base = geom.Vec{X: p.X, Y: p.Y}, axis.first().Z

@@ -70,7 +70,7 @@ func (ev *Evaluator) bounds(e *decode.Entity) (f Face, outerBounds int) {
 	bounds := e.Get("Bounds").List()
 	for i := range bounds.Len() {
 		bound := bounds.At(i).Entity()
-		loop := ev.loop(bound.Ref("Bound"))
+		loop := ev.Loop(bound.Ref("Bound"))
 		if !loop.Known() {
 			return Face{}, 0
 		}
@@ -86,16 +86,16 @@ func (ev *Evaluator) bounds(e *decode.Entity) (f Face, outerBounds int) {
 	return f, outerBounds
 }
 
-// loop reads a loop or a closed curve, and leaves out the point that closes it.
-func (ev *Evaluator) loop(e *decode.Entity) path {
-	var p path
+// Loop reads a loop or a closed curve, and leaves out the point that closes it.
+func (ev *Evaluator) Loop(e *decode.Entity) Path {
+	var p Path
 	switch {
 	case e.Is("IfcPolyLoop"):
-		p.Points, _ = ev.points(e.Get("Polygon"))
+		p.Points, _ = ev.Points(e.Get("Polygon"))
 	case e.Is("IfcEdgeLoop"):
 		p = ev.edgeLoop(e)
 	default:
-		p = ev.curve(e)
+		p = ev.Curve(e)
 	}
 	if p.Points = withoutRepeats(p.Points); len(p.Points) > 1 && p.first().Dist(p.last()) <= SamePoint {
 		p.Points = p.Points[:len(p.Points)-1]
@@ -104,15 +104,15 @@ func (ev *Evaluator) loop(e *decode.Entity) path {
 }
 
 // edgeLoop turns round any edge that the file has running against the loop.
-func (ev *Evaluator) edgeLoop(e *decode.Entity) path {
+func (ev *Evaluator) edgeLoop(e *decode.Entity) Path {
 	edges := e.Get("EdgeList").List()
-	parts := make([]path, edges.Len())
+	parts := make([]Path, edges.Len())
 	for i := range parts {
-		if parts[i] = ev.curve(edges.At(i).Entity()); !parts[i].Known() {
-			return path{}
+		if parts[i] = ev.Curve(edges.At(i).Entity()); !parts[i].Known() {
+			return Path{}
 		}
 	}
-	meets := func(p geom.Vec, q path) bool { return min(p.Dist(q.first()), p.Dist(q.last())) <= joinTolerance }
+	meets := func(p geom.Vec, q Path) bool { return min(p.Dist(q.first()), p.Dist(q.last())) <= joinTolerance }
 	for i, part := range parts {
 		if i == 0 && len(parts) > 2 && !meets(part.last(), parts[1]) && meets(part.first(), parts[1]) ||
 			i > 0 && parts[i-1].last().Dist(part.last())+joinTolerance < parts[i-1].last().Dist(part.first()) {
@@ -124,15 +124,15 @@ func (ev *Evaluator) edgeLoop(e *decode.Entity) path {
 }
 
 func (ev *Evaluator) boundedPlane(e *decode.Entity) Face {
-	position, ok := ev.axisPlacement(e.Ref("BasisSurface").Ref("Position"))
-	outer := ev.loop(e.Ref("OuterBoundary"))
+	position, ok := ev.AxisPlacement(e.Ref("BasisSurface").Ref("Position"))
+	outer := ev.Loop(e.Ref("OuterBoundary"))
 	if !ok || !outer.Known() {
 		return Face{}
 	}
 	f := Face{loops: [][]geom.Vec{outer.Points}, curved: outer.curved}
 	holes := e.Get("InnerBoundaries").List()
 	for i := range holes.Len() {
-		hole := ev.loop(holes.At(i).Entity())
+		hole := ev.Loop(holes.At(i).Entity())
 		if !hole.Known() {
 			return Face{}
 		}

@@ -48,7 +48,7 @@ func (ev *Evaluator) gridPlacement(e *decode.Entity) (geom.Transform, bool) {
 	if ok && !square {
 		towards.Malformed("is square to the grid, so it gives no direction in it")
 	}
-	return geom.Transform{axes, origin}, ok && square
+	return geom.Transform{Axes: axes, Origin: origin}, ok && square
 }
 
 // gridIntersection finds where two grid axes cross, each moved to its left by its offset.
@@ -81,7 +81,7 @@ func (ev *Evaluator) gridLine(axis *decode.Entity, offset float64) geom.Polyline
 			points = []geom.Vec{origin, origin.Add(step.Unit())}
 		}
 	} else {
-		points = ev.curve(e).Points
+		points = ev.Curve(e).Points
 	}
 	if len(points) < 2 {
 		return nil

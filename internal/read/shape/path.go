@@ -9,16 +9,23 @@ import (
 
 // How finely curves are cut, and when their points count as one.
 const (
-	maxChordAngle = 2 * math.Pi / 180
-	maxChordStray = 1e-4 // metres
 	MaxChords     = 4096 // in one arc; a whole circle of 340 m radius needs as many
 	SamePoint     = 1e-9 // metres
 	joinTolerance = 1e-3 // metres: curve ends and vertices this close are meant to meet
 )
 
-// path is a bounded curve as a polyline, with what its chords lose. With no points it is unknown.
+// Chords says how finely curves are cut: the most that a chord may turn, in radians, and stray, in metres.
+type Chords struct{ Angle, Stray float64 }
+
+// Count returns how many chords an arc needs.
+func (c Chords) Count(radius, sweep float64) int {
+	step := min(c.Angle, math.Sqrt(8*c.Stray/radius))
+	return int(min(max(math.Ceil(sweep/step-1e-6), 2), MaxChords))
+}
+
+// Path is a bounded curve as a polyline, with what its chords lose. With no points it is unknown.
 // It owns its points.
-type path struct {
+type Path struct {
 	Points []geom.Vec
 	curved bool
 	// These are set only where it is curved.
@@ -26,14 +33,15 @@ type path struct {
 	start, end geom.Vec // unit tangents
 }
 
-func (p path) Known() bool { return len(p.Points) > 0 }
+// Known reports whether the path could be read.
+func (p Path) Known() bool { return len(p.Points) > 0 }
 
-func (p path) first() geom.Vec { return p.Points[0] }
+func (p Path) first() geom.Vec { return p.Points[0] }
 
-func (p path) last() geom.Vec { return p.Points[len(p.Points)-1] }
+func (p Path) last() geom.Vec { return p.Points[len(p.Points)-1] }
 
 // measured returns the path with its length and tangents set, from its chords if it is not curved.
-func (p path) measured() path {
+func (p Path) measured() Path {
 	if p.curved || len(p.Points) < 2 {
 		return p
 	}
@@ -51,19 +59,20 @@ func chordLength(points []geom.Vec) float64 {
 }
 
 // sampled returns the curved path that is known only by these points on it.
-func sampled(points []geom.Vec) path {
-	p := path{Points: points}.measured()
+func sampled(points []geom.Vec) Path {
+	p := Path{Points: points}.measured()
 	p.curved = true
 	return p
 }
 
-func (p path) reversed() path {
+func (p Path) reversed() Path {
 	slices.Reverse(p.Points)
 	p.start, p.end = p.end.Scale(-1), p.start.Scale(-1)
 	return p
 }
 
-func (p path) Transformed(t geom.Transform) path {
+// Transformed moves the path, whose points it reuses.
+func (p Path) Transformed(t geom.Transform) Path {
 	t.ApplyAll(p.Points)
 	if !p.curved {
 		return p
@@ -78,8 +87,8 @@ func (p path) Transformed(t geom.Transform) path {
 }
 
 // chain joins paths end to start. A gap between two is bridged by a straight line.
-func chain(parts []path) path {
-	var whole path
+func chain(parts []Path) Path {
+	var whole Path
 	for i, part := range parts {
 		part = part.measured()
 		if i == 0 {
@@ -98,7 +107,7 @@ func chain(parts []path) path {
 
 // between returns the part of the path from one point on it to another. On a closed path that part runs forwards,
 // past the start if need be.
-func (p path) between(from, to geom.Vec) path {
+func (p Path) between(from, to geom.Vec) Path {
 	if p.first().Dist(from) <= joinTolerance && p.last().Dist(to) <= joinTolerance {
 		return p
 	}
@@ -117,7 +126,7 @@ func (p path) between(from, to geom.Vec) path {
 	if points = withoutRepeats(append(points, to)); p.curved && len(points) > 2 {
 		return sampled(points)
 	}
-	return path{Points: points}
+	return Path{Points: points}
 }
 
 // withoutRepeats drops each point that repeats the one before, but leaves a curve two points.
@@ -136,6 +145,7 @@ func withoutRepeats(points []geom.Vec) []geom.Vec {
 type conic struct {
 	position geom.Transform
 	a, b     float64
+	chords   Chords
 }
 
 func (c conic) at(angle float64) geom.Vec {
@@ -154,7 +164,7 @@ func (c conic) angleOf(p geom.Vec) float64 {
 }
 
 // arc runs from one angle to another, and all the way round if they are the same.
-func (c conic) arc(from, to float64, forwards bool) path {
+func (c conic) arc(from, to float64, forwards bool) Path {
 	sense := 1.0
 	if !forwards {
 		sense = -1
@@ -164,11 +174,10 @@ func (c conic) arc(from, to float64, forwards bool) path {
 	if sweep < 1e-9 {
 		sweep = 2 * math.Pi
 	}
-	step := min(maxChordAngle, math.Sqrt(8*maxChordStray/max(c.a, c.b)))
-	chords := int(min(max(math.Ceil(sweep/step-1e-6), 2), MaxChords))
-	step = sense * sweep / float64(chords)
+	chords := c.chords.Count(max(c.a, c.b), sweep)
+	step := sense * sweep / float64(chords)
 
-	p := path{Points: make([]geom.Vec, chords+1), curved: true}
+	p := Path{Points: make([]geom.Vec, chords+1), curved: true}
 	for i := range p.Points {
 		angle := from + step*float64(i)
 		p.Points[i] = c.at(angle)
@@ -185,18 +194,18 @@ func (c conic) arc(from, to float64, forwards bool) path {
 }
 
 // arcThrough returns the circular arc from a through b to c, or the polyline if they are in line.
-func arcThrough(a, b, c geom.Vec) path {
+func arcThrough(a, b, c geom.Vec, chords Chords) Path {
 	u, v := b.Sub(a), c.Sub(a)
 	normal := u.Cross(v)
 	if normal.Len() <= 1e-9*u.Len()*v.Len() || normal.Dot(normal) == 0 {
-		return path{Points: []geom.Vec{a, b, c}}
+		return Path{Points: []geom.Vec{a, b, c}}
 	}
 	toCenter := v.Scale(u.Dot(u)).Sub(u.Scale(v.Dot(v))).Cross(normal).Scale(0.5 / normal.Dot(normal))
 	x, z, radius := toCenter.Scale(-1).Unit(), normal.Unit(), toCenter.Len()
 	if !InRange(toCenter) || radius == 0 {
-		return path{Points: []geom.Vec{a, b, c}}
+		return Path{Points: []geom.Vec{a, b, c}}
 	}
-	circle := conic{geom.Transform{geom.Axes{X: x, Y: z.Cross(x), Z: z}, a.Add(toCenter)}, radius, radius}
+	circle := conic{geom.Transform{Axes: geom.Axes{X: x, Y: z.Cross(x), Z: z}, Origin: a.Add(toCenter)}, radius, radius, chords}
 	p := circle.arc(0, circle.angleOf(c), true)
 	p.Points[0], p.Points[len(p.Points)-1] = a, c
 	return p

@@ -13,8 +13,8 @@ type Frame struct {
 	depth int // of the chain that leads to it
 }
 
-// point reads an IfcCartesianPoint, or a vertex on one, in metres.
-func (ev *Evaluator) point(e *decode.Entity) (geom.Vec, bool) {
+// Point reads an IfcCartesianPoint, or a vertex on one, in metres.
+func (ev *Evaluator) Point(e *decode.Entity) (geom.Vec, bool) {
 	if e.Is("IfcVertexPoint") {
 		e = e.Ref("VertexGeometry")
 	}
@@ -33,7 +33,7 @@ type recentVertex struct {
 
 const recentVertices = 1 << 14
 
-// vertex is point for a reference.
+// vertex is Point for a reference.
 func (ev *Evaluator) vertex(f decode.Field) (geom.Vec, bool) {
 	index, ok := f.Target()
 	if !ok {
@@ -43,7 +43,7 @@ func (ev *Evaluator) vertex(f decode.Field) (geom.Vec, bool) {
 	if recent.index == index+1 {
 		return recent.point, true
 	}
-	p, ok := ev.point(ev.Load(index))
+	p, ok := ev.Point(ev.Load(index))
 	if ok {
 		*recent = recentVertex{index + 1, p}
 	}
@@ -60,21 +60,21 @@ func (ev *Evaluator) coordinates(f decode.Field) (geom.Vec, bool) {
 	return p, ok
 }
 
-// points reads a list of references to points.
-func (ev *Evaluator) points(f decode.Field) ([]geom.Vec, bool) {
+// Points reads a list of references to points.
+func (ev *Evaluator) Points(f decode.Field) ([]geom.Vec, bool) {
 	list := f.List()
 	points := make([]geom.Vec, list.Len())
 	for i := range points {
 		var ok bool
-		if points[i], ok = ev.point(list.At(i).Entity()); !ok {
+		if points[i], ok = ev.Point(list.At(i).Entity()); !ok {
 			return nil, false
 		}
 	}
 	return points, len(points) > 0
 }
 
-// pointList reads an IfcCartesianPointList.
-func (ev *Evaluator) pointList(e *decode.Entity) ([]geom.Vec, bool) {
+// PointList reads an IfcCartesianPointList.
+func (ev *Evaluator) PointList(e *decode.Entity) ([]geom.Vec, bool) {
 	list := e.Get("CoordList").List()
 	points := make([]geom.Vec, list.Len())
 	for i := range points {
@@ -112,19 +112,19 @@ func (ev *Evaluator) Direction(f decode.Field, fallback geom.Vec) (geom.Vec, boo
 	return d, true
 }
 
-// axisPlacement reads an IfcAxis2Placement2D or 3D.
-func (ev *Evaluator) axisPlacement(e *decode.Entity) (geom.Transform, bool) {
-	origin, placed := ev.point(e.Ref("Location"))
+// AxisPlacement reads an IfcAxis2Placement2D or 3D.
+func (ev *Evaluator) AxisPlacement(e *decode.Entity) (geom.Transform, bool) {
+	origin, placed := ev.Point(e.Ref("Location"))
 	axes, turned := ev.PlacementAxes(e)
-	return geom.Transform{axes, origin}, placed && turned
+	return geom.Transform{Axes: axes, Origin: origin}, placed && turned
 }
 
-// optionalPlacement reads a Position that defaults to the identity.
-func (ev *Evaluator) optionalPlacement(f decode.Field) (geom.Transform, bool) {
+// OptionalPlacement reads a Position that defaults to the identity.
+func (ev *Evaluator) OptionalPlacement(f decode.Field) (geom.Transform, bool) {
 	if !f.IsSet() {
 		return geom.Identity(), true
 	}
-	return ev.axisPlacement(f.Entity())
+	return ev.AxisPlacement(f.Entity())
 }
 
 // PlacementAxes reads only the axes of an IfcAxis2Placement.
@@ -208,30 +208,30 @@ func (ev *Evaluator) placeWithin(parent *Frame, e *decode.Entity) *Frame {
 func (ev *Evaluator) relativePlacement(e *decode.Entity) (geom.Transform, bool) {
 	switch {
 	case e.Is("IfcLocalPlacement"):
-		return ev.axisPlacement(e.Ref("RelativePlacement"))
+		return ev.AxisPlacement(e.Ref("RelativePlacement"))
 	case e.Is("IfcGridPlacement"):
 		return ev.gridPlacement(e)
 	case e.Get("CartesianPosition").IsSet(): // a linear placement, worked out by the exporter
-		return ev.axisPlacement(e.Ref("CartesianPosition"))
+		return ev.AxisPlacement(e.Ref("CartesianPosition"))
 	}
 	e.Unsupported()
 	return geom.Transform{}, false
 }
 
-// mapping returns the transform from an IfcMappedItem's source to the item's own system, and the source.
-func (ev *Evaluator) mapping(item *decode.Entity) (geom.Transform, *decode.Entity) {
+// Mapping returns the transform from an IfcMappedItem's source to the item's own system, and the source.
+func (ev *Evaluator) Mapping(item *decode.Entity) (geom.Transform, *decode.Entity) {
 	source := item.Ref("MappingSource")
-	origin, hasOrigin := ev.axisPlacement(source.Ref("MappingOrigin"))
-	target, hasTarget := ev.operator(item.Ref("MappingTarget"))
+	origin, hasOrigin := ev.AxisPlacement(source.Ref("MappingOrigin"))
+	target, hasTarget := ev.Operator(item.Ref("MappingTarget"))
 	if !hasOrigin || !hasTarget {
 		return geom.Transform{}, nil
 	}
 	return target.Compose(origin), source.Ref("MappedRepresentation")
 }
 
-// operator reads an IfcCartesianTransformationOperator. Axis2 only decides whether it mirrors.
-func (ev *Evaluator) operator(e *decode.Entity) (geom.Transform, bool) {
-	origin, placed := ev.point(e.Ref("LocalOrigin"))
+// Operator reads an IfcCartesianTransformationOperator. Axis2 only decides whether it mirrors.
+func (ev *Evaluator) Operator(e *decode.Entity) (geom.Transform, bool) {
+	origin, placed := ev.Point(e.Ref("LocalOrigin"))
 	x, hasX := ev.Direction(e.Get("Axis1"), geom.Vec{})
 	y, hasY := ev.Direction(e.Get("Axis2"), geom.Vec{})
 	z, hasZ := ev.Direction(e.Get("Axis3"), geom.Vec{Z: 1})
@@ -253,5 +253,5 @@ func (ev *Evaluator) operator(e *decode.Entity) (geom.Transform, bool) {
 	axes.X = axes.X.Scale(scale)
 	axes.Y = axes.Y.Scale(e.Get("Scale2").NumberOr(scale))
 	axes.Z = axes.Z.Scale(e.Get("Scale3").NumberOr(scale))
-	return geom.Transform{axes, origin}, true
+	return geom.Transform{Axes: axes, Origin: origin}, true
 }

@@ -15,8 +15,8 @@ type PlacedItem struct {
 	geom.Transform
 }
 
-// representations yields a product's representations.
-func representations(product *decode.Entity) iter.Seq[*decode.Entity] {
+// Representations yields a product's representations.
+func Representations(product *decode.Entity) iter.Seq[*decode.Entity] {
 	return product.Ref("Representation").Get("Representations").Entities()
 }
 
@@ -30,7 +30,7 @@ func (ev *Evaluator) AppendItems(items []PlacedItem, representation *decode.Enti
 				items = append(items, PlacedItem{item, t})
 			}
 		} else if ev.Enter(item) {
-			mapping, source := ev.mapping(item)
+			mapping, source := ev.Mapping(item)
 			items = ev.AppendItems(items, source, t.Compose(mapping))
 			ev.Leave(item)
 		}
@@ -50,11 +50,11 @@ func (ev *Evaluator) Geometry(e *decode.Entity, kind topology.Kind, toWorld geom
 	g := Geometry{Kind: kind}
 	switch kind {
 	case topology.Point:
-		if p, ok := ev.point(e); ok {
+		if p, ok := ev.Point(e); ok {
 			g.Shape.Points = ev.pointSlab.Of(toWorld.Apply(p))
 		}
 	case topology.Curve:
-		g.Shape = ev.curve(e).Transformed(toWorld).Shape()
+		g.Shape = ev.Curve(e).Transformed(toWorld).Shape()
 	case topology.Surface:
 		f := ev.face(e).transformed(toWorld)
 		g.Shape, g.Plane = f.shape(), f.axes
@@ -70,7 +70,8 @@ func (ev *Evaluator) Geometry(e *decode.Entity, kind topology.Kind, toWorld geom
 	return g
 }
 
-func (p path) Shape() topology.Shape {
+// Shape returns the path as the model keeps it.
+func (p Path) Shape() topology.Shape {
 	shape := topology.Shape{Points: p.Points}
 	if p.curved && decode.IsFinite(p.length) {
 		shape.Detail = &topology.ShapeDetail{Curved: true, Length: p.length, StartTangent: p.start, EndTangent: p.end}
@@ -129,6 +130,7 @@ func IdentifierOf(representation *decode.Entity) string {
 	return strings.ToLower(representation.Get("RepresentationIdentifier").Text())
 }
 
-func isCurveRepresentation(representation *decode.Entity) bool {
+// IsCurveRepresentation reports whether a representation says that it is made of curves.
+func IsCurveRepresentation(representation *decode.Entity) bool {
 	return strings.HasPrefix(strings.ToLower(representation.Get("RepresentationType").Text()), "curve")
 }

@@ -20,12 +20,13 @@ type spline struct {
 	control []geom.Vec
 	weights []float64
 	knots   []float64
+	chords  Chords
 	spend   func(work int) bool
 }
 
 func (ev *Evaluator) spline(e *decode.Entity) (spline, bool) {
 	degree, hasDegree := e.Get("Degree").Integer()
-	control, hasControl := ev.points(e.Get("ControlPointsList"))
+	control, hasControl := ev.Points(e.Get("ControlPointsList"))
 	if !hasDegree || !hasControl {
 		return spline{}, false
 	}
@@ -33,7 +34,7 @@ func (ev *Evaluator) spline(e *decode.Entity) (spline, bool) {
 		e.Unsupported()
 		return spline{}, false
 	}
-	s := spline{degree: int(max(degree, 0)), control: control, weights: make([]float64, len(control)), spend: ev.Spend}
+	s := spline{degree: int(max(degree, 0)), control: control, weights: make([]float64, len(control)), chords: ev.Chords, spend: ev.Spend}
 	weights := e.Get("WeightsData").List()
 	for i := range s.weights {
 		s.weights[i] = weights.At(i).NumberOr(1)
@@ -41,7 +42,7 @@ func (ev *Evaluator) spline(e *decode.Entity) (spline, bool) {
 	if e.Is("IfcBezierCurve") {
 		s.knots = bezierKnots(s.degree, len(control))
 	} else {
-		s.knots = readKnots(e, s.degree)
+		s.knots = readKnots(e.Get("Knots"), e.Get("KnotMultiplicities"), s.degree)
 	}
 	if !s.valid() {
 		e.Malformed("has a degree, control points, knots and weights that do not fit together")
@@ -50,9 +51,9 @@ func (ev *Evaluator) spline(e *decode.Entity) (spline, bool) {
 	return s, true
 }
 
-func readKnots(e *decode.Entity, degree int) []float64 {
+func readKnots(distinct, multiplicities decode.Field, degree int) []float64 {
 	var knots []float64
-	values, counts := e.Get("Knots").List(), e.Get("KnotMultiplicities").List()
+	values, counts := distinct.List(), multiplicities.List()
 	for i := range values.Len() {
 		value, hasValue := values.At(i).Number()
 		count, _ := counts.At(i).Integer()
@@ -84,11 +85,24 @@ func (s spline) valid() bool {
 
 func (s spline) domain() (from, to float64) { return s.knots[s.degree], s.knots[len(s.control)] }
 
+// locate brings a parameter into the domain, and finds the knot span that it lies in.
+func (s spline) locate(u float64) (within float64, span int) {
+	from, to := s.domain()
+	if u = min(u, to); !(u >= from) {
+		u = from
+	}
+	return u, sort.Search(len(s.control), func(i int) bool { return s.knots[i+1] > u || s.knots[i+1] >= to })
+}
+
 // at evaluates the curve by de Boor's algorithm.
 func (s spline) at(u float64) geom.Vec {
-	from, to := s.domain()
-	u = min(max(u, from), to)
-	span := sort.Search(len(s.control), func(i int) bool { return s.knots[i+1] > u || s.knots[i+1] >= to })
+	p, _ := s.weighted(u)
+	return p
+}
+
+// weighted is at, with the weight that the point has.
+func (s spline) weighted(u float64) (geom.Vec, float64) {
+	u, span := s.locate(u)
 	var points [maxSplineDegree + 1]geom.Vec
 	var weights [maxSplineDegree + 1]float64
 	first := span - s.degree
@@ -104,21 +118,21 @@ func (s spline) at(u float64) geom.Vec {
 			weights[i] = weights[i-1]*(1-t) + weights[i]*t
 		}
 	}
-	return origin.Add(points[s.degree].Scale(1 / weights[s.degree]))
+	return origin.Add(points[s.degree].Scale(1 / weights[s.degree])), weights[s.degree]
 }
 
-func (s spline) path(from, to float64) path {
+func (s spline) path(from, to float64) Path {
 	if s.degree == 1 {
-		return path{Points: s.control}
+		return Path{Points: s.control}
 	}
-	p := path{Points: []geom.Vec{s.at(from)}, curved: true}
+	p := Path{Points: []geom.Vec{s.at(from)}, curved: true}
 	for span := s.degree; span < len(s.control); span++ {
 		low, width, before := s.knots[span], s.knots[span+1]-s.knots[span], len(p.Points)
 		for quarter := 0.0; quarter < 4 && width > 0; quarter++ {
 			s.extend(&p, low+width*quarter/4, low+width*(quarter+1)/4, maxSplineSplits)
 		}
 		if !s.spend((len(p.Points) - before) * s.degree) {
-			return path{}
+			return Path{}
 		}
 	}
 	nudge := (to - from) * 1e-7
@@ -127,11 +141,11 @@ func (s spline) path(from, to float64) path {
 }
 
 // extend adds the chords from parameter a, where p ends, to b.
-func (s spline) extend(p *path, a, b float64, splits int) {
+func (s spline) extend(p *Path, a, b float64, splits int) {
 	start, middle, end := p.last(), s.at((a+b)/2), s.at(b)
 	chord := geom.Segment{A: start, B: end}
 	turn := middle.Sub(start).Unit().Cross(end.Sub(middle).Unit()).Len()
-	if splits > 0 && (chord.Dist(middle) > maxChordStray || turn > math.Sin(maxChordAngle/2)) {
+	if splits > 0 && (chord.Dist(middle) > s.chords.Stray || turn > math.Sin(s.chords.Angle/2)) {
 		s.extend(p, a, (a+b)/2, splits-1)
 		s.extend(p, (a+b)/2, b, splits-1)
 		return
