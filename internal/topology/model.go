@@ -19,6 +19,8 @@ type Model struct {
 	Joints    []Joint
 	Relations []Relation
 
+	Physical *Physical // nil where bodies are not read
+
 	Diagnostics []Diagnostic
 	Unread      Unread
 	Unplaced    Unplaced // derived
@@ -136,6 +138,7 @@ type Element struct {
 	Sides       *Span // the body, measured from the axis towards its left (Up × direction)
 	Heights     *Span // the body, measured from the axis along Up
 	Layers      []Layer
+	Body        *Body // nil for a class that has no contacts, and where bodies are not read
 	Description Description
 }
 

@@ -105,7 +105,8 @@ func (c *cutting) fragments(t *triangle, own plane, other *Mesh) (fragments [][]
 		for i := range len(fragments) {
 			if crosses(fragments[i], cut, along, trace.Len()) {
 				below, above := split(fragments[i], cut)
-				fragments[i], fragments = below, append(fragments, above)
+				fragments[i] = below
+				fragments = append(fragments, above)
 			}
 		}
 		c.work += len(fragments)

@@ -150,14 +150,3 @@ func (p Placed) Reaches(point geom.Vec, limit float64) (reached bool) {
 	})
 	return reached
 }
-
-// Samples visits up to about count corners and centres of triangles, spread over the surface, until visit says no.
-// It reports whether visit never did.
-func (p Placed) Samples(count int, visit func(geom.Vec) bool) bool {
-	for t := 0; t < len(p.Mesh.Triangles); t += 1 + 4*len(p.Mesh.Triangles)/count {
-		if c := p.corners(int32(t)); !visit(c.center()) || !visit(c[0]) || !visit(c[1]) || !visit(c[2]) {
-			return false
-		}
-	}
-	return true
-}

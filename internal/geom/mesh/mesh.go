@@ -106,8 +106,8 @@ func (p Placed) Bounds() geom.Box {
 	return box
 }
 
-// Below returns the part of the surface that is no higher than z. It is open at the top.
-func (p Placed) Below(z float64) Placed {
+// below returns the part of the surface that is no higher than z. It is open at the top.
+func (p Placed) below(z float64) Placed {
 	part := &Mesh{}
 	for t := range p.Mesh.Triangles {
 		corners := p.corners(int32(t))

@@ -59,7 +59,8 @@ func (m *Mesh) grow(n, from, to int32, boxes []geom.Box, depth int) {
 		}
 	}
 	left := int32(len(m.nodes))
-	m.nodes[n].left, m.nodes = left, append(m.nodes, node{}, node{})
+	m.nodes = append(m.nodes, node{}, node{})
+	m.nodes[n].left = left
 	m.grow(left, from, middle, boxes, depth+1)
 	m.grow(left+1, middle, to, boxes, depth+1)
 }

@@ -16,9 +16,10 @@ import (
 // DefaultMaxChain is the longest chain of placements, mapped items or other nested definitions that is followed.
 const DefaultMaxChain = 1000
 
-// Options are the limits of mapping. A zero value takes the default.
+// Options are the limits of mapping, and how much it reads. A zero value takes the default.
 type Options struct {
 	MaxChain int
+	Bodies   bool // evaluate the bodies of the elements that have contacts
 }
 
 // Map reads a document's topology. Defects become the model's diagnostics; the only error is a *source.Error for a
@@ -44,6 +45,9 @@ func (m *mapper) mapAll() (*topology.Model, error) {
 	m.orientCenterlines()
 	m.mapElementConnections()
 	m.countUnread()
+	if options.Bodies {
+		m.mapBodies()
+	}
 	m.checkInverses()
 	m.checkGlobalIDs()
 	m.NoteAssumedUnits()
