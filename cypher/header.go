@@ -90,8 +90,8 @@ func (r *Rule) validate(hasStatement bool) error {
 		return errors.New("the header needs a line `// summary: ...`")
 	case !hasStatement:
 		return errors.New("no Cypher follows the header")
-	case r.Severity == "" && (r.Applies != "" || r.Unchecked != nil):
-		return errors.New("`applies`, `needs` and `unchecked` belong to a rule, and a rule needs a line `// severity: ...`")
+	case r.Severity == "" && r.Applies != "":
+		return errors.New("`applies` belongs to a rule, and a rule needs a line `// severity: ...`")
 	case !strings.Contains(r.Text, "$rev"):
 		return errors.New("the statement does not use $rev, so it would read every stored model")
 	}

@@ -15,6 +15,8 @@ type Template struct {
 	Params      []Param `json:"params"`
 	// Text is the whole file, header included, with its phrases written out.
 	Text string `json:"-"`
+	// Unchecked are Cypher expressions. Each gives a reason why it cannot look at all that it should, or null.
+	Unchecked []string `json:"-"`
 	// Own are the labels and properties that it reads and that others have added to the graph.
 	Own     []string `json:"-"`
 	BuiltIn bool     `json:"-"`
@@ -28,8 +30,6 @@ type Rule struct {
 	FixedSeverity bool `json:"-"`
 	// Applies is a Cypher expression that is false where the rule has nothing to look at. Empty means always.
 	Applies string `json:"-"`
-	// Unchecked are Cypher expressions. Each gives a reason why the rule cannot look at all that it should, or null.
-	Unchecked []string `json:"-"`
 }
 
 // Severity is how much a finding matters.

@@ -31,6 +31,7 @@ type Options struct {
 	Encoding string
 
 	DiscardSource bool // do not keep the file with the revision
+	SkipContacts  bool // do not read bodies or find their contacts; the rules of physical frames are then not checked
 
 	MaxFileSize int64 // in bytes, also after unzipping; 4 GiB
 	MaxNesting  int   // of lists; 64
@@ -81,6 +82,7 @@ func (o Options) limits() source.Limits {
 
 // fingerprint holds everything that decides what a revision contains.
 func (o Options) fingerprint(sha256 string) string {
-	return fmt.Sprintf("%s derivation=%d touch=%g near=%g budget=%g chain=%d source=%t%s",
-		sha256, load.Derivation, o.Touch, o.Near, o.VerdictBudget, o.limits().MaxChain, !o.DiscardSource, strings.TrimRight(" "+o.Encoding, " "))
+	return fmt.Sprintf("%s derivation=%d touch=%g near=%g budget=%g chain=%d source=%t contacts=%t%s",
+		sha256, load.Derivation, o.Touch, o.Near, o.VerdictBudget, o.limits().MaxChain, !o.DiscardSource, !o.SkipContacts,
+		strings.TrimRight(" "+o.Encoding, " "))
 }

@@ -113,7 +113,7 @@ func (p *pending) decode(data []byte, recognised func()) error {
 	document, err := source.Decode(data, limits)
 	if err == nil {
 		recognised()
-		p.revision.Model, err = ifc.Map(document, ifc.Options{MaxChain: limits.MaxChain})
+		p.revision.Model, err = ifc.Map(document, ifc.Options{MaxChain: limits.MaxChain, Bodies: !p.options.SkipContacts})
 	}
 	if err != nil {
 		return NewInputError(p.job.File, err)

@@ -112,6 +112,9 @@ func wantCaseFindings(t *testing.T, found []store.Finding, c smallCase) {
 		}
 	}
 	for _, f := range found {
+		if f.Rule == "floating-element" || f.Rule == "unsupported-element" {
+			continue // the cases of walls have no slabs under their upper storeys
+		}
 		if _, listed := c.Findings[f.Rule]; listed || c.Only && f.Severity != cypher.Info {
 			t.Errorf("unexpected %s on %q: %s", f.Rule, namesInFinding(f), f.Message)
 		}
@@ -150,6 +153,9 @@ func TestEveryRuleHasAFailingFixture(t *testing.T) {
 		for rule, groups := range c.Findings {
 			fires[rule] = fires[rule] || len(groups) > 0
 		}
+	}
+	for _, rule := range physicalRules {
+		fires[rule] = true // in TestRulesOfPhysicalFrames
 	}
 	for _, fixture := range slices.Concat(schemaFixtures, wallFixtures) {
 		fires[fixture.rule] = true

@@ -6,10 +6,11 @@ import (
 	"testing"
 )
 
-func TestExampleHouseHasItsPlantedFaultsAndNoOthers(t *testing.T) {
+func TestExamplesHaveTheirPlantedFaultsAndNoOthers(t *testing.T) {
 	t.Parallel()
 	for file, want := range map[string][]string{
 		"house-fixed.ifc": nil,
+		"shed.ifc":        {"floating-element: Purlin 2/2"},
 		"house.ifc": {
 			"cardinality: Phase 2 members",
 			"duplicate-member: Beam A1-A2/2, Beam A1-A2/2 copy",

@@ -102,7 +102,10 @@ func referenceFixtures(t *testing.T) []store.Revision {
 	section := old.Add("IfcGeneralProfileProperties", "Tube", nil, nil, nil, nil, nil, nil)
 	old.Root("IfcRelAssociatesProfileProperties", "", ifctest.List{bar}, section, nil, old.Direction(ifctest.P(0, 0, 1)))
 	stated := must(ingest.Reader(t.Context(), testStore(t), bytes.NewReader(old.Bytes()), "old.ifc", harness.ModelName(t), ingest.Options{Encoding: "cp1250"}))(t)
-	return []store.Revision{loadBytes(t, ifctest.Everything().Bytes()), must(testStore(t).Revision(t.Context(), stated.Model, 0))(t)}
+	return []store.Revision{
+		loadBytes(t, ifctest.Everything().Bytes()), must(testStore(t).Revision(t.Context(), stated.Model, 0))(t),
+		loadFile(t, "../examples/shed.ifc"), loadBytes(t, heap().Bytes()),
+	}
 }
 
 const (

@@ -37,6 +37,9 @@ func (s *Store) Query(ctx context.Context, revision Revision, query cypher.Templ
 		if err != nil {
 			return Table{}, err
 		}
+		if err := s.refuseUnchecked(ctx, revision, query); err != nil {
+			return Table{}, err
+		}
 		table, err := s.table(ctx, query.Text, params, limits)
 		if err != nil {
 			return Table{}, fmt.Errorf("query %s: %w", query.Name, err)

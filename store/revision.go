@@ -61,6 +61,8 @@ type Counts struct {
 	Walls          int `json:"walls"`
 	AnalysisModels int `json:"analysisModels"`
 	Diagnostics    int `json:"diagnostics"`
+	Bodies         int `json:"bodies,omitempty"` // of load-bearing elements
+	Contacts       int `json:"contacts,omitempty"`
 }
 
 // Tolerances are the distances, in metres, that a revision's geometry was judged by.
@@ -135,6 +137,7 @@ func decodeRevision(p map[string]any, current bool) Revision {
 			Links: count("links"), EccentricLinks: count("eccentricLinks"), Joints: count("joints"),
 			Elements: count("elements"), Walls: count("walls"),
 			AnalysisModels: count("analysisModels"), Diagnostics: count("diagnostics"),
+			Bodies: count("bodies"), Contacts: count("contacts"),
 		},
 		Repairs:    decodeRepairs(p),
 		Tolerances: Tolerances{Touch: graphdb.As[float64](p["touch"]), Near: graphdb.As[float64](p["near"])},

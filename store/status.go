@@ -97,3 +97,15 @@ func (s *Store) ruleViews(ctx context.Context, revision Revision, rules []cypher
 	}
 	return views, nil
 }
+
+// refuseUnchecked keeps a query from answering "none" on a revision that lacks what it asks about.
+func (s *Store) refuseUnchecked(ctx context.Context, revision Revision, query cypher.Template) error {
+	if len(query.Unchecked) == 0 {
+		return nil
+	}
+	views, err := s.ruleViews(ctx, revision, []cypher.Rule{{Template: query}})
+	if err == nil && len(views[0].reasons) > 0 {
+		return graphdb.Errorf(ErrInvalid, "%s cannot answer the query %s. %s", revision, query.Name, strings.Join(views[0].reasons, " "))
+	}
+	return err
+}

@@ -57,10 +57,14 @@ func (v Verdict) answer() string {
 
 func decodeVerdict(p map[string]any, r Revision) Verdict {
 	if asLinked, ok := p["asLinked"].(string); ok {
-		return Verdict{
+		v := Verdict{
 			AsLinked: Stability(asLinked), Mechanisms: int(graphdb.As[int64](p["mechanisms"])),
 			AsRepaired: Stability(cmp.Or(graphdb.As[string](p["asRepaired"]), string(UnknownStability))), Reason: graphdb.As[string](p["verdictReason"]),
 		}
+		if v.AsLinked == NoFrame && r.Counts.Bodies > 1 {
+			v.Reason = strings.TrimSpace(v.Reason + " Its elements are checked only for what touches what: that is contact, not mechanics.")
+		}
+		return v
 	}
 	return earlierVerdict(r)
 }

@@ -19,6 +19,7 @@ import (
 // Run fills the derived fields and the facts. The same model always gives the same result.
 func Run(m *topology.Model, options Options) {
 	Plan(m, options, nil)
+	analyzeBodies(m, options.Tolerances)
 }
 
 // Plan runs the analyses that repair depends on, and returns the safe edits but for those of the rules to skip.

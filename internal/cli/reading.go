@@ -101,12 +101,14 @@ func (f *analysisFlags) analyze(path string, document *source.Document) (*topolo
 type loadFlags struct {
 	*analysisFlags
 	keepSource bool
+	contacts   bool
 	writers    positive
 }
 
 func addLoadFlags(cmd *cobra.Command) *loadFlags {
 	f := &loadFlags{analysisFlags: addAnalysisFlags(cmd), writers: 2}
 	f.flags.BoolVar(&f.keepSource, "keep-source", true, "keep the file, compressed, with its revision")
+	f.flags.BoolVar(&f.contacts, "contacts", true, "read the bodies of beams, columns, slabs and walls, and find which touch")
 	f.flags.Var(&f.writers, "writers", "transactions that write at once")
 	return f
 }
@@ -116,5 +118,6 @@ func (f *loadFlags) options() ingest.Options {
 	return ingest.Options{
 		Touch: a.Touch, Near: a.Near, VerdictBudget: a.Budget, DiscardSource: !f.keepSource, Writers: int(f.writers),
 		MaxFileSize: int64(f.maxFileSize), MaxNesting: int(f.maxNesting), MaxChain: int(f.maxChain), Encoding: string(f.encoding),
+		SkipContacts: !f.contacts,
 	}
 }

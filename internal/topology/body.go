@@ -53,7 +53,7 @@ func (r Role) IsUpright() bool { return r == Column || r == Wall }
 // Chain is an element's way to the ground.
 type Chain struct {
 	Steps int32 // contacts on the way; 0 for an element on the ground
-	Via   int32 // the index of the next element, if there are steps
+	Via   int64 // the id of the next element, if there are steps
 
 	// The elements are ranked so that the Dependents, which have no other way than through this one, follow it.
 	Rank, Dependents int32

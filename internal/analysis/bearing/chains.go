@@ -33,7 +33,7 @@ func (b *building) findChains() {
 				held, total := across(c, holder), cost+b.stepCost(c, holder)
 				if total < costs[held] {
 					costs[held], buckets[total] = total, append(buckets[total], held)
-					b.body(held).Chain = &topology.Chain{Steps: b.body(holder).Chain.Steps + 1, Via: holder}
+					b.body(held).Chain = &topology.Chain{Steps: b.body(holder).Chain.Steps + 1, Via: b.Elements[holder].ID}
 				}
 			}
 		}

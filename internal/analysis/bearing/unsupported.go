@@ -14,6 +14,8 @@ const (
 	footHeight = 0.3
 	// largestFitting, in metres across, is the size up to which a beam or member is taken for a plate or a bolt.
 	largestFitting = 1.0
+	// shortBy, in metres, is how far from a beam something may be and still be meant to hold it.
+	shortBy = 2.0
 	// sameFloor, in metres, is how much the heights of feet may differ on one floor.
 	sameFloor = 0.5
 )
@@ -185,11 +187,18 @@ func (b *building) judgeBeams() {
 			loads[c.From] = c.Rests && c.To == element && (role == topology.Slab || role == topology.Wall) && !b.onGround[c.From]
 			return !loads[c.From]
 		})
-		if !held {
-			missed := b.nearest([]*mesh.Group{b.body(element).Solid}, func(other int32) bool {
-				return !own[other] && !loads[other] && b.bottom(other) < b.box(element).Max.Z
-			})
+		if held {
+			continue
+		}
+		solid := b.body(element).Solid
+		missed := b.nearest([]*mesh.Group{solid}, func(other int32) bool {
+			return !own[other] && !loads[other] && b.bottom(other) < solid.Box.Max.Z
+		})
+		// With nothing below or close by, it is a ground beam.
+		if missed != nil && missed.gap.Length <= shortBy || b.hasAnythingBelow(foot{solid: solid, own: own}) {
 			b.addFact("unsupported-element", []int32{element}, missed, topology.Attributes{"cause": "beam"})
+		} else {
+			b.onGround[element] = true
 		}
 	}
 }

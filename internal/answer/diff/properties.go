@@ -19,6 +19,7 @@ var ignored = set(
 	"rev", "id", "globalId", "class", "name",
 	"location", "startPoint", "endPoint", "path", "boundary", "holes", "holeSizes", "center", "length", "area",
 	"part", "supportDistance", "moves", "at", "angle", "shapeDerived", "relatingMeetsAt", "relatedMeetsAt",
+	"loadBearing", "bodyMin", "bodyMax", "groundSteps", "groundVia", "groundRank", "dependents",
 	"relatingEffectivePriorities", "relatedEffectivePriorities",
 	"owner", "ownerOrganization", "application", "applicationVersion", "changeAction",
 	"createdAt", "modifiedAt", "modifiedBy", "modifiedWith",

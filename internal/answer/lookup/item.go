@@ -35,6 +35,7 @@ type Detail struct {
 	Type     string         `json:"type,omitempty" doc:"Of a relationship only: its type in the graph, such as CONNECTS or JOINS."`
 	Links    []Link         `json:"links" doc:"By id. A link lists itself."`
 	Joints   []Joint        `json:"joints" doc:"By id. A joint lists itself."`
+	Contacts []Contact      `json:"contacts,omitempty" doc:"Of an element: those whose bodies touch its own or are near it, by id."`
 	Findings []BriefFinding `json:"findings" doc:"Those that name it."`
 }
 
@@ -167,6 +168,7 @@ func decodeNode(row []any) Detail {
 	}
 	slices.SortFunc(detail.Links, func(a, b Link) int { return cmp.Compare(a.ID, b.ID) })
 	slices.SortFunc(detail.Joints, func(a, b Joint) int { return cmp.Compare(a.ID, b.ID) })
+	slices.SortFunc(detail.Contacts, func(a, b Contact) int { return cmp.Compare(a.Element.ID, b.Element.ID) })
 	return detail
 }
 
@@ -202,5 +204,7 @@ func (d *Detail) attach(edgeType string, p properties, from, to store.Item) {
 		d.Links = append(d.Links, decodeLink(p, from, to))
 	case "JOINS":
 		d.Joints = append(d.Joints, decodeJoint(p, from, to))
+	case "TOUCHES":
+		d.Contacts = append(d.Contacts, decodeContact(p, from, to, d.ID))
 	}
 }

@@ -37,6 +37,14 @@ type Joint struct {
 	Properties map[string]any `json:"properties"`
 }
 
+// Contact is another element whose body is near.
+type Contact struct {
+	Element  store.Item  `json:"element"`
+	Relation string      `json:"relation" doc:"How the item stands to that element: rests on, carries or beside."`
+	Gap      float64     `json:"gap" doc:"In metres; zero where they touch or overlap."`
+	Location *[3]float64 `json:"location"`
+}
+
 var conditionProperties = []string{
 	"conditionName", "ux", "uy", "uz", "rx", "ry", "rz", "warping",
 	"uxStiffness", "uyStiffness", "uzStiffness", "rxStiffness", "ryStiffness", "rzStiffness", "warpingStiffness",
@@ -110,4 +118,15 @@ func decodeJoint(p properties, relating, related store.Item) Joint {
 		RelatingAt: p.takeText("relatingAt"), RelatedAt: p.takeText("relatedAt"),
 		Shape: p.takeText("shape"), Location: p.takeVector("location"), Properties: p,
 	}
+}
+
+func decodeContact(p properties, from, to store.Item, own int64) Contact {
+	c := Contact{Element: to, Relation: "rests on", Gap: graphdb.As[float64](p["gap"]), Location: p.takeVector("location")}
+	if to.ID == own {
+		c.Element, c.Relation = from, "carries"
+	}
+	if !graphdb.As[bool](p["rests"]) {
+		c.Relation = "beside"
+	}
+	return c
 }

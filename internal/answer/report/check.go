@@ -86,7 +86,7 @@ func (c *Check) fails(f Finding) bool {
 }
 
 func (c *Check) holdsNoTopology() bool {
-	return c.Counts.Members+c.Counts.Connections+c.Counts.Joints == 0
+	return c.Counts.Members+c.Counts.Connections+c.Counts.Joints == 0 && c.Counts.Bodies < 2
 }
 
 // whyNothingToCheck is a sentence, or "" where there was something.

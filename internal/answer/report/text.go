@@ -67,7 +67,11 @@ func frameContents(n store.Counts) string {
 }
 
 func physicalContents(n store.Counts) string {
-	return fmt.Sprintf("%s (%s), %s", count(n.Elements, "element"), count(n.Walls, "wall"), count(n.Joints, "joint"))
+	contents := fmt.Sprintf("%s (%s), %s", count(n.Elements, "element"), count(n.Walls, "wall"), count(n.Joints, "joint"))
+	if n.Contacts > 0 {
+		contents += ", " + count(n.Contacts, "contact")
+	}
+	return contents
 }
 
 func (c *Check) writeFixed(p *page) {

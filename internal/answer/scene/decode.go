@@ -28,7 +28,7 @@ func decodeItem(row []any) *item {
 		it.supportDistance = distance
 	}
 	points, more := decodePoints(row[5]), properties(row[6])
-	it.level = level(points, more["center"])
+	it.level, it.groundVia = level(points, more["center"]), integer(more["groundVia"])
 	if more != nil {
 		it.condition = decodeCondition(more)
 	}

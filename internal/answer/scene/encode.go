@@ -2,6 +2,7 @@ package scene
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"encoding/json"
 	"fmt"
@@ -19,6 +20,8 @@ type header struct {
 	Joints     []*joint         `json:"joints"`
 	Wholes     [][2]int64       `json:"wholes"` // the ids of a part and of its varying member
 	Storeys    []storey         `json:"storeys"`
+	Gaps       []gap            `json:"gaps"`
+	Boxed      int              `json:"boxed"`
 	Arrays     map[string]array `json:"arrays"`
 }
 
@@ -37,12 +40,13 @@ type encoder struct {
 func (s *scene) encode() ([]byte, error) {
 	e := encoder{header: header{
 		Names: column(s.items, func(it *item) string { return it.name }), GlobalIDs: column(s.items, func(it *item) string { return it.globalID }),
-		Joints: []*joint{}, Wholes: s.wholes, Storeys: s.storeys, Arrays: map[string]array{},
+		Joints: []*joint{}, Wholes: s.wholes, Storeys: s.storeys, Gaps: s.gaps, Boxed: s.boxed, Arrays: map[string]array{},
 	}}
 	e.conditions.index(condition{})
 	e.items(s.items)
 	e.meshes(s.items)
 	e.links(s)
+	e.contacts(s)
 	e.header.Conditions = e.conditions.values
 
 	head, err := json.Marshal(e.header)
@@ -95,15 +99,30 @@ func (e *encoder) meshes(items []*item) {
 	put(e, "triangles", triangles)
 }
 
-func (e *encoder) links(s *scene) {
-	ids := column(s.items, func(it *item) int64 { return it.id })
-	indexOf := func(id int64) uint32 {
-		i, _ := slices.BinarySearch(ids, id)
-		return count(ids[:i])
+func (s *scene) indexOf(id int64) uint32 {
+	i, _ := slices.BinarySearchFunc(s.items, id, func(it *item, id int64) int { return cmp.Compare(it.id, id) })
+	return count(s.items[:i])
+}
+
+func (e *encoder) contacts(s *scene) {
+	put(e, "groundVia", column(s.items, func(it *item) float64 { return float64(it.groundVia) }))
+	put(e, "contactFrom", column(s.contacts, func(c *contact) uint32 { return s.indexOf(c.from) }))
+	put(e, "contactTo", column(s.contacts, func(c *contact) uint32 { return s.indexOf(c.to) }))
+	put(e, "contactGap", column(s.contacts, func(c *contact) float32 { return float32(c.gap) }))
+	rests, locations := make([]uint8, len(s.contacts)), make([]float64, 0, 3*len(s.contacts))
+	for i, c := range s.contacts {
+		if locations = append(locations, c.location.X, c.location.Y, c.location.Z); c.rests {
+			rests[i] = 1
+		}
 	}
+	put(e, "contactRests", rests)
+	put(e, "contactLocation", locations)
+}
+
+func (e *encoder) links(s *scene) {
 	put(e, "linkId", column(s.links, func(l *link) float64 { return float64(l.id) }))
-	put(e, "linkMember", column(s.links, func(l *link) uint32 { return indexOf(l.member) }))
-	put(e, "linkConnection", column(s.links, func(l *link) uint32 { return indexOf(l.connection) }))
+	put(e, "linkMember", column(s.links, func(l *link) uint32 { return s.indexOf(l.member) }))
+	put(e, "linkConnection", column(s.links, func(l *link) uint32 { return s.indexOf(l.connection) }))
 	put(e, "linkAt", column(s.links, func(l *link) uint8 { return l.at }))
 	put(e, "linkRelease", column(s.links, func(l *link) uint32 {
 		if l.release == nil {

@@ -1,6 +1,9 @@
 package scene
 
-import "github.com/loadpath/loadpath/internal/geom"
+import (
+	"github.com/loadpath/loadpath/internal/geom"
+	solids "github.com/loadpath/loadpath/internal/geom/mesh"
+)
 
 // mesh is an item's geometry. Segments are pairs of indexes into points, and triangles are triples.
 type mesh struct {
@@ -33,14 +36,17 @@ func surfaceMesh(boundary []geom.Vec, holes [][]geom.Vec) (m mesh) {
 	if len(boundary) < 3 {
 		return curveMesh(boundary)
 	}
-	for _, ring := range append([][]geom.Vec{boundary}, holes...) {
-		first, size := count(m.points), count(ring)
-		m.points = append(m.points, ring...)
+	rings := append([][]geom.Vec{boundary}, holes...)
+	var face solids.Mesh // its points start with those of the rings
+	face.Face(solids.Unlimited, rings...)
+	var edges [][2]int32
+	for _, ring := range rings {
+		first, size := int32(len(edges)), int32(len(ring))
 		for i := range size {
-			m.segments = append(m.segments, first+i, first+(i+1)%size)
+			edges = append(edges, [2]int32{first + i, first + (i+1)%size})
 		}
 	}
-	m.fill(normal(boundary))
+	m.addSolid(solids.Placed{Mesh: &face, At: geom.Identity()}, edges)
 	return m
 }
 

@@ -19,7 +19,7 @@ func ring(xy ...float64) (points []geom.Vec) {
 
 func area(m mesh) (sum float64) {
 	for t := range slices.Chunk(m.triangles, 3) {
-		sum += normal([]geom.Vec{m.points[t[0]], m.points[t[1]], m.points[t[2]]}).Len() / 2
+		sum += geom.VectorArea([]geom.Vec{m.points[t[0]], m.points[t[1]], m.points[t[2]]}).Len()
 	}
 	return sum
 }
@@ -63,7 +63,7 @@ func TestAnyStarIsFilledWithFewTriangles(t *testing.T) {
 			star = append(star, geom.Vec{X: radius * cos, Y: radius * sin})
 		}
 		m := surfaceMesh(star, nil)
-		if got, want := area(m), normal(star).Len()/2; math.Abs(got-want) > 1e-6 {
+		if got, want := area(m), geom.VectorArea(star).Len(); math.Abs(got-want) > 1e-6 {
 			t.Fatalf("the triangles cover %v, want %v", got, want)
 		}
 		if triangles := len(m.triangles) / 3; triangles > 4*len(star) {

@@ -24,6 +24,10 @@ var (
 	readLinks   = statement("links")
 	readWholes  = statement("wholes")
 	readStoreys = statement("storeys")
+
+	readBodies   = statement("bodies")
+	readContacts = statement("contacts")
+	readGaps     = statement("gaps")
 )
 
 // Read returns the scene of a revision, as the block that the package comment describes.
@@ -42,7 +46,7 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) ([]byte
 		})
 	}
 
-	s := &scene{links: make([]*link, 0, revision.Counts.Links), wholes: [][2]int64{}, storeys: []storey{}}
+	s := &scene{links: make([]*link, 0, revision.Counts.Links), wholes: [][2]int64{}, storeys: []storey{}, gaps: []gap{}}
 	items := make([][]*item, len(readItems))
 	for i, text := range readItems {
 		read(text, func(row []any) { items[i] = append(items[i], decodeItem(row)) })
@@ -50,6 +54,12 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) ([]byte
 	read(readLinks, func(row []any) { s.links = append(s.links, decodeLink(row)) })
 	read(readWholes, func(row []any) { s.wholes = append(s.wholes, [2]int64{integer(row[0]), integer(row[1])}) })
 	read(readStoreys, func(row []any) { s.storeys = append(s.storeys, storey{text(row[0]), number(row[1])}) })
+	chunks := map[int64][]byte{}
+	if revision.Counts.Elements > 0 {
+		read(readBodies, func(row []any) { chunks[integer(row[0])] = graphdb.As[[]byte](row[1]) })
+		read(readContacts, func(row []any) { s.contacts = append(s.contacts, decodeContact(row)) })
+		read(readGaps, func(row []any) { s.gaps = append(s.gaps, decodeGap(row)) })
+	}
 	if err := whole(ctx, st, revision, group.Wait()); err != nil {
 		return nil, err
 	}
@@ -57,6 +67,15 @@ func Read(ctx context.Context, st *store.Store, revision store.Revision) ([]byte
 	s.items = slices.Concat(items...)
 	slices.SortFunc(s.items, func(a, b *item) int { return cmp.Compare(a.id, b.id) })
 	slices.SortFunc(s.links, func(a, b *link) int { return cmp.Compare(a.id, b.id) })
+	slices.SortFunc(s.contacts, func(a, b *contact) int { return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to)) })
+	slices.SortFunc(s.gaps, func(a, b gap) int { return cmp.Compare(a.Item, b.Item) })
+	if len(chunks) > 0 {
+		bodies, err := decodeSolids(chunks)
+		if err != nil {
+			return nil, graphdb.Errorf(store.ErrDatabase, "read the bodies of %s: %v", revision, err)
+		}
+		s.addBodies(bodies)
+	}
 	return s.encode()
 }
 

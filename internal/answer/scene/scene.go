@@ -8,6 +8,10 @@ type scene struct {
 	links   []*link // by id
 	wholes  [][2]int64
 	storeys []storey
+
+	contacts []*contact
+	gaps     []gap
+	boxed    int // bodies that are drawn as boxes
 }
 
 // item is a member, connection, element or joint.
@@ -16,7 +20,8 @@ type item struct {
 	globalID, class, name string
 	kind                  kind
 	part                  int64
-	supportDistance       int64   // -1 where there is no way
+	supportDistance       int64 // -1 where there is no way; for an element, its steps to the ground
+	groundVia             int64
 	level                 float64 // by which the query load-path chooses among equal steps
 	condition             condition
 	joint                 *joint
@@ -34,6 +39,7 @@ const (
 	wall
 	element
 	wallJoint
+	solid // an element with a body, other than a wall
 )
 
 var kinds = map[string]kind{

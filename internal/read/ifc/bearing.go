@@ -7,6 +7,9 @@ import (
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
+// speck, in metres across, is the size under which a body is a marker and no structure.
+const speck = 0.02
+
 var (
 	// finishes are the wholes whose parts bear no load, and finishTypes the predefined types of such parts.
 	finishes    = []string{"IfcCurtainWall", "IfcStair", "IfcStairFlight", "IfcRailing", "IfcDoor", "IfcWindow"}
@@ -37,7 +40,8 @@ func (m *mapper) markBearing() {
 		} else if slices.Contains(finishTypes, kind) {
 			body.Bearing = false
 		}
-		body.Bearing = body.Bearing && !ofFinish.Has(int(index))
+		isSpeck := body.Solid != nil && body.Solid.Box.Min.Dist(body.Solid.Box.Max) < speck
+		body.Bearing = body.Bearing && !ofFinish.Has(int(index)) && !isSpeck
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/geom/mesh"
 	"github.com/loadpath/loadpath/internal/read/decode"
+	"github.com/loadpath/loadpath/internal/read/shape"
 	"github.com/loadpath/loadpath/internal/read/solid"
 	"github.com/loadpath/loadpath/internal/topology"
 )
@@ -38,12 +39,22 @@ var bodyRoles = []struct {
 // axisReach, in metres, is how far from its axis an element with no body is taken to extend.
 const axisReach = 0.5
 
+// evaluators has one for each system of units in the file.
+type evaluators map[*shape.Evaluator]*solid.Evaluator
+
+func (all evaluators) of(shapes *shape.Evaluator) *solid.Evaluator {
+	if all[shapes] == nil {
+		all[shapes] = solid.NewEvaluator(shapes)
+	}
+	return all[shapes]
+}
+
 // mapBodies evaluates the solids of the elements that have contacts.
 //
 // What is wrong inside a body matters only as a reason that the body is unknown, so that is all that is reported.
 func (m *mapper) mapBodies() {
 	m.model.Physical = &topology.Physical{}
-	solids, before := solid.NewEvaluator(m.shapes), len(m.Diagnostics)
+	evaluators, before := evaluators{}, len(m.Diagnostics)
 	var unread []unreadBody
 	for slot, index := range m.instances[decode.RoleElement] {
 		element := &m.model.Elements[slot]
@@ -55,7 +66,7 @@ func (m *mapper) mapBodies() {
 		if element.Body == nil {
 			continue
 		}
-		if fault := m.mapBody(solids, int(index), element); fault != nil {
+		if fault := m.mapBody(evaluators, int(index), element); fault != nil {
 			unread = append(unread, unreadBody{int(index), *fault})
 		}
 	}
@@ -65,11 +76,12 @@ func (m *mapper) mapBodies() {
 }
 
 // mapBody reads an element's own body or, if it has none, those of its layers and other plain parts.
-func (m *mapper) mapBody(solids *solid.Evaluator, index int, element *topology.Element) *solid.Fault {
+func (m *mapper) mapBody(evaluators evaluators, index int, element *topology.Element) *solid.Fault {
 	body, owners := element.Body, []int{index}
 	var pieces []mesh.Placed
 	for i := 0; i < len(owners); i++ {
 		e, at := m.Open(owners[i]), m.frameAt(owners[i])
+		solids := evaluators.of(m.shapes)
 		m.Tolerant = true
 		if at == nil && e.Get("Representation").IsSet() {
 			body.Unread = true

@@ -45,7 +45,7 @@ func (m *mapper) mapAll() (*topology.Model, error) {
 	m.orientCenterlines()
 	m.mapElementConnections()
 	m.countUnread()
-	if options.Bodies {
+	if m.withBodies {
 		m.mapBodies()
 	}
 	m.checkInverses()
@@ -60,8 +60,9 @@ func (m *mapper) mapAll() (*topology.Model, error) {
 // mapper holds the state of one call of Map. An index is an instance's position in the file.
 type mapper struct {
 	*decode.Reader
-	shapes *shape.Evaluator
-	model  *topology.Model
+	shapes     *shape.Evaluator
+	model      *topology.Model
+	withBodies bool
 
 	instances [decode.RoleCount][]int32 // indexes, in order of id
 	slots     []int32                   // for an item's index, its position among those of its role
@@ -91,7 +92,8 @@ type placing struct {
 
 func newMapper(doc *source.Document, options Options) *mapper {
 	return &mapper{
-		Reader: decode.NewReader(doc, cmp.Or(max(options.MaxChain, 0), DefaultMaxChain)),
+		Reader:     decode.NewReader(doc, cmp.Or(max(options.MaxChain, 0), DefaultMaxChain)),
+		withBodies: options.Bodies,
 		model: &topology.Model{
 			Schema: doc.SchemaName, Version: doc.Schema.Version.String(),
 			Application: cmp.Or(doc.File.Header.OriginatingSystem, doc.File.Header.Preprocessor),

@@ -9,6 +9,8 @@ func edgeRow(source any) (string, properties) {
 		return "CONNECTS", linkProperties(e)
 	case *topology.Joint:
 		return "JOINS", jointProperties(e)
+	case *topology.Contact:
+		return "TOUCHES", contactProperties(e)
 	case *topology.Relation:
 		return string(e.Type), identified(e.Identity, e.Description)
 	}

@@ -14,7 +14,7 @@ type graph struct {
 // A node is a pointer to a topology.AnalysisModel, Object, Element, Connection or Member.
 type node any
 
-// An edge's source is a pointer to a topology.Link, Joint or Relation. Its ends are positions in graph.nodes.
+// An edge's source is a pointer to a topology.Link, Joint, Contact or Relation. Its ends are positions in graph.nodes.
 type edge struct {
 	source   any
 	from, to int32
@@ -48,6 +48,10 @@ func newGraph(m *topology.Model) *graph {
 		}
 		for i := range m.Joints {
 			visit(edge{&m.Joints[i], elements + m.Joints[i].Relating.Element, elements + m.Joints[i].Related.Element})
+		}
+		for i := range contactCount(m) {
+			c := &m.Physical.Contacts[i]
+			visit(edge{c, elements + c.From, elements + c.To})
 		}
 		for i := range m.Relations {
 			from, hasFrom := position[m.Relations[i].From]

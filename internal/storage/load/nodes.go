@@ -93,6 +93,7 @@ func elementProperties(e *topology.Element) properties {
 		p["axisDerived"] = true
 	}
 	p.number("thickness", e.Thickness)
+	p.body(e.Body)
 	p.span("sides", e.Sides)
 	p.span("heights", e.Heights)
 	if e.Heights != nil {

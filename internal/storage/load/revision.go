@@ -19,6 +19,8 @@ func Count(m *topology.Model) store.Counts {
 		Supports:       count(m.Connections, (*topology.Connection).IsSupport),
 		EccentricLinks: count(m.Links, func(l *topology.Link) bool { return l.Detail != nil && l.Detail.Eccentric }),
 		Walls:          count(m.Elements, func(e *topology.Element) bool { return e.IsWall }),
+		Bodies:         count(m.Elements, func(e *topology.Element) bool { return e.Body != nil && e.Body.Bearing && e.Body.Solid != nil }),
+		Contacts:       contactCount(m),
 	}
 }
 
@@ -55,6 +57,7 @@ func revisionProperties(r Revision) properties {
 		"surfaceMembers": count(m.Members, func(m *topology.Member) bool { return m.Kind == topology.Surface }),
 	}
 	p.text("encoding", r.Encoding)
+	p.physical(m, counts)
 	p.text("application", m.Application)
 	p.verdict(m.Verdict)
 	p.text("verdictReason", Verdict(m).Reason)

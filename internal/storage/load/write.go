@@ -36,6 +36,7 @@ type Revision struct {
 func Write(ctx context.Context, db *graphdb.DB, r Revision, writers int, progress func(written, total int)) (number int, published bool, err error) {
 	batches := newGraph(r.Model).batches()
 	batches = append(batches, noteBatches(r.Model)...)
+	batches = append(batches, bodyBatches(r.Model)...)
 	batches = append(batches, sourceBatches(r.Source)...)
 	if err := db.Room(diskNeed(batches)); err != nil {
 		return 0, false, err

@@ -1,8 +1,10 @@
 /** @import { Label } from "../drawing/overlay.js" */
 /** @import { Model } from "./model.js" */
 /** @import { Choice } from "./types.js" */
+import { between, distance } from "../drawing/vec.js";
+import { contactsOf, gapOf } from "./contacts.js";
 import { itemsOf } from "./findings.js";
-import { itemName, shorten } from "./format.js";
+import { formatLength, itemName, shorten } from "./format.js";
 
 /** A choice, resolved against the open model. An index is -1 where nothing is chosen. */
 export class Focus {
@@ -16,6 +18,8 @@ export class Focus {
     /** The items of the finding or change. */
     this.lit = findings && this.finding >= 0 ? itemsOf(scene, findings.list[this.finding]) : changes && this.change >= 0 ? changes.items(this.change) : [];
     this.chosen = choice.item === undefined ? [] : scene.itemsFor(choice.item);
+    this.contacts = this.chosen.length === 1 ? contactsOf(scene, this.chosen[0]) : [];
+    this.gap = gapOf(scene, findings?.list[this.finding]);
     /** @type {number[]} */
     this.traced = [];
     if (choice.show && this.chosen.length > 0) {
@@ -27,7 +31,7 @@ export class Focus {
   subject() {
     const { findings, changes } = this.model;
     const place = findings?.list[this.finding]?.location ?? (this.change >= 0 ? changes?.formerPlace(this.change) : null) ?? [];
-    return [...place, ...this.coordinates([...this.lit, ...this.traced])];
+    return [...place, ...(this.gap?.ends.flat() ?? []), ...this.coordinates([...this.lit, ...this.traced])];
   }
 
   /** @returns {number[]} the coordinates to fly to */
@@ -46,9 +50,10 @@ export class Focus {
     const { scene } = this.model;
     const most = 6;
     const support = this.choice.show === "path" ? this.traced.slice(-1) : [];
-    return [...new Set([...this.chosen, ...support, ...(this.lit.length <= most ? this.lit : [])])].flatMap((item) => {
+    const gaps = this.gap ? [this.gap.ends].map(([a, b]) => ({ at: between(a, b, 0.5), text: `Gap ${formatLength(distance(a, b))}` })) : [];
+    return gaps.concat([...new Set([...this.chosen, ...support, ...(this.lit.length <= most ? this.lit : [])])].flatMap((item) => {
       const [at, identity] = [scene.middle(item), scene.identity(item)];
       return at ? [{ at, text: identity.name?.trim() ? shorten(identity.name, 32) : `${itemName(identity)} #${identity.id}` }] : [];
-    });
+    }));
   }
 }

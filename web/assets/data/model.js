@@ -1,3 +1,4 @@
+/** @import { Drawing } from "../drawing/drawing.js" */
 /** @import { Changes } from "./changes.js" */
 /** @import { Findings } from "./findings.js" */
 /** @import { Band } from "./levels.js" */
@@ -17,6 +18,8 @@ export class Model {
   changes = null;
   /** @type {(() => Promise<Blob>) | null} fetches the repaired file, where there is a server */
   repaired = null;
+  /** @type {Drawing | undefined} of the contacts and the gap that are shown */
+  marks;
   /** @type {Walker | undefined} */
   #walker;
   #source;
@@ -37,7 +40,7 @@ export class Model {
 
   get drawings() {
     const { dots, badges } = this.findings?.markers ?? {};
-    return [this.ground, this.drawing, this.changes?.drawing, dots, badges].filter((drawing) => drawing !== undefined);
+    return [this.ground, this.drawing, this.changes?.drawing, this.marks, dots, badges].filter((drawing) => drawing !== undefined);
   }
 
   /** @param {Band | null} band the heights to show */

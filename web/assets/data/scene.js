@@ -5,6 +5,8 @@ import { between, boxAround, centre, distance, pointAt } from "../drawing/vec.js
 /** @typedef {{ id: number, relating: number, related: number, relatingAt: string, relatedAt: string, shape: string }} Joint */
 /** @typedef {{ name: string, elevation: number }} Storey */
 
+/** @typedef {{ rule: string, item: number, nearest: number, ends: Vec[] }} Gap what the finding that starts with an item misses; by ids */
+
 /**
  * @typedef {object} Header
  * @property {string[]} names
@@ -14,13 +16,15 @@ import { between, boxAround, centre, distance, pointAt } from "../drawing/vec.js
  * @property {Joint[]} joints
  * @property {[number, number][]} wholes
  * @property {Storey[]} storeys
+ * @property {Gap[]} gaps
+ * @property {number} boxed how many bodies are drawn as boxes
  * @property {Record<string, { type: keyof typeof ARRAY_TYPES, offset: number, length: number }>} arrays
  */
 
 const ARRAY_TYPES = { uint8: Uint8Array, uint32: Uint32Array, float32: Float32Array, float64: Float64Array };
 
 export const Kind = Object.freeze({
-  curveMember: 0, surfaceMember: 1, pointConnection: 2, curveConnection: 3, surfaceConnection: 4, wall: 5, element: 6, joint: 7,
+  curveMember: 0, surfaceMember: 1, pointConnection: 2, curveConnection: 3, surfaceConnection: 4, wall: 5, element: 6, joint: 7, body: 8,
 });
 
 export const FREEDOMS = ["ux", "uy", "uz", "rx", "ry", "rz", "warping"];
@@ -54,6 +58,10 @@ export class Scene {
     this.points = column("points");
     this.segments = column("segments");
     this.triangles = column("triangles");
+    this.groundVias = column("groundVia");
+    this.contacts = {
+      froms: column("contactFrom"), tos: column("contactTo"), gaps: column("contactGap"), rests: column("contactRests"), locations: column("contactLocation"),
+    };
     this.links = {
       ids: column("linkId"), members: column("linkMember"), connections: column("linkConnection"),
       places: column("linkAt"), releases: column("linkRelease"), eccentricities: column("linkEccentricity"),
@@ -92,6 +100,11 @@ export class Scene {
   /** @param {number} item */
   isStructural(item) {
     return this.kinds[item] <= Kind.surfaceConnection;
+  }
+
+  /** Whether contacts can lead from it to the ground. @param {number} item */
+  isPhysical(item) {
+    return this.kinds[item] === Kind.body || (this.kinds[item] === Kind.wall && this.contacts.froms.length > 0);
   }
 
   /** @param {number} item @returns {ArrayLike<number>} x, y and z of each of its points */

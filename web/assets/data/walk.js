@@ -1,4 +1,5 @@
 /** @import { Scene } from "./scene.js" */
+import { contactsOf, pathToGround } from "./contacts.js";
 import { Kind } from "./scene.js";
 
 /** Walks a scene's links and joints. */
@@ -59,7 +60,7 @@ export class Walker {
   }
 
   /**
-   * The neighbours of a member or wall lie beyond its connections or joints, which are included.
+   * The neighbours of a member or wall lie beyond its connections or joints, which are included, as are its contacts.
    * @param {number} item
    */
   neighbours(item) {
@@ -67,6 +68,7 @@ export class Walker {
     const isMeeting = kind === Kind.joint || (kind >= Kind.pointConnection && kind <= Kind.surfaceConnection);
     const near = this.#adjacent(item);
     const found = new Set(isMeeting ? near : near.concat(near.flatMap((other) => this.#adjacent(other))));
+    for (const { other } of contactsOf(this.#scene, item)) found.add(other);
     found.delete(item);
     return [...found];
   }
@@ -76,6 +78,7 @@ export class Walker {
    * @param {number} item @returns {number[]} from the item to the support; empty where there is no way
    */
   pathToSupport(item) {
+    if (!this.#scene.isStructural(item)) return pathToGround(this.#scene, item);
     const { supportDistances, levels } = this.#scene;
     const path = supportDistances[item] < 0 ? [] : [item];
     for (let distance = supportDistances[item] - 1; distance >= 0; distance--) {

@@ -10,6 +10,7 @@ import { add, clamp, distance, pointAt } from "./vec.js";
 /** The category of each kind of item, in the order of the kinds. */
 const CATEGORIES = [
   Category.member, Category.surface, Category.node, Category.seam, Category.seam, Category.wall, Category.element, Category.joint,
+  Category.body,
 ];
 
 /** @param {Scene} scene @param {Band | null} band @returns {Drawing} owned by the scene's items */

@@ -23,6 +23,8 @@ export class Look {
     this.grain = medianSize(scene) ?? 3;
     /** How much a wall hides of what lies behind it: less where that is a frame. */
     this.wallOpacity = scene.kinds.some((kind) => kind <= Kind.surfaceMember) ? 0.5 : 0.86;
+    // Bodies would hide the members that stand for them.
+    if (scene.kinds.some((kind) => kind <= Kind.surfaceMember)) this.hidden.add(Category.body);
     this.#members = scene.kinds.filter((kind) => kind === Kind.curveMember).length;
   }
 
@@ -61,7 +63,7 @@ export class Look {
 /** @param {Scene} scene @returns {number | undefined} */
 function medianSize(scene) {
   /** @type {number[]} */
-  const kinds = [Kind.curveMember, Kind.surfaceMember, Kind.wall];
+  const kinds = [Kind.curveMember, Kind.surfaceMember, Kind.wall, Kind.body];
   const sized = [...scene.kinds.keys()].filter((item) => kinds.includes(scene.kinds[item]));
   const stride = Math.ceil(sized.length / 1000);
   const sizes = sized

@@ -2,6 +2,7 @@
 /** @import { Model } from "../data/model.js" */
 import { itemsOf, layerOf } from "../data/findings.js";
 import { inBand } from "../data/levels.js";
+import { draftContactMarks } from "./contact-marks.js";
 import { Emphasis } from "./drawing.js";
 import { PART_COLOURS } from "./palette.js";
 import { boxAround, centre, distance } from "./vec.js";
@@ -30,6 +31,9 @@ export function paint(focus, colouring, marked) {
   // A few coloured items would be lost inside the model.
   if (notable.length < scene.size / 5) notable.forEach((item) => style(item, Emphasis.lit));
   const litColour = findings?.list[focus.finding]?.severity ?? changes?.list[focus.change]?.verb;
+  if (!subject) for (const { other } of focus.contacts) drawing.style(other, drawing.emphasis(other), "traced");
+  if (focus.gap) drawing.style(scene.indexOf(focus.gap.nearest), Emphasis.lit, "traced");
+  model.marks = draftContactMarks(focus);
   for (const item of focus.lit) drawing.style(item, Emphasis.lit, litColour);
   for (const item of focus.traced) drawing.style(item, Emphasis.lit, "traced");
   for (const item of focus.chosen) drawing.style(item, Emphasis.chosen, "chosen");

@@ -1,6 +1,7 @@
 /** What a piece of a drawing shows. It sets the piece's own colour, and the legend hides pieces by it. */
 export const Category = Object.freeze({
-  member: 0, surface: 1, node: 2, support: 3, hinge: 4, offset: 5, seam: 6, wall: 7, element: 8, joint: 9, grid: 10, dot: 11, badge: 12,
+  member: 0, surface: 1, node: 2, support: 3, hinge: 4, offset: 5, seam: 6, wall: 7, element: 8, joint: 9, body: 10,
+  grid: 11, dot: 12, badge: 13,
 });
 
 export const PART_COLOURS = 8;

@@ -86,7 +86,7 @@ function pickLines({ lines, points }, screen, x, y, offer) {
     const category = lines[i + 4];
     const point = between(pointAt(points, lines[i]), pointAt(points, lines[i + 1]), share);
     // An outline counts as its face, or a click on a wall would choose the edge of one behind it.
-    if (category === Category.surface || category === Category.wall) offer(lines, i, Rank.face, REACH + miss, point);
+    if (category === Category.surface || category === Category.wall || category === Category.body) offer(lines, i, Rank.face, REACH + miss, point);
     else offer(lines, i, category === Category.seam ? Rank.outline : Rank.line, miss, point);
   }
 }
@@ -96,9 +96,11 @@ function pickFaces({ faces, points }, screen, x, y, offer) {
   /** @type {(a: number, b: number) => number} twice the signed area that the pointer spans with two points */
   const span = (a, b) => (screen[3 * a] - x) * (screen[3 * b + 1] - y) - (screen[3 * b] - x) * (screen[3 * a + 1] - y);
   for (let i = 0; i < faces.length; i += PIECE) {
-    const weights = [span(faces[i + 1], faces[i + 2]), span(faces[i + 2], faces[i]), span(faces[i], faces[i + 1])];
-    const total = weights[0] + weights[1] + weights[2];
-    if (Math.abs(total) < 1e-9 || weights.some((weight) => weight * total < 0)) continue;
-    offer(faces, i, Rank.face, 0, weights.map((weight, corner) => scale(pointAt(points, faces[i + corner]), weight / total)).reduce(add));
+    const u = span(faces[i + 1], faces[i + 2]);
+    const v = span(faces[i + 2], faces[i]);
+    const w = span(faces[i], faces[i + 1]);
+    const total = u + v + w;
+    if (Math.abs(total) < 1e-9 || u * total < 0 || v * total < 0 || w * total < 0) continue;
+    offer(faces, i, Rank.face, 0, [u, v, w].map((weight, corner) => scale(pointAt(points, faces[i + corner]), weight / total)).reduce(add));
   }
 }

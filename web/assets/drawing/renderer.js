@@ -68,7 +68,7 @@ export class Renderer {
     // Each surface veils what lies behind it, which gives the picture its depth.
     gl.depthMask(false);
     pass("faces", Layer.surfaces);
-    // Of walls only the nearest face shows, found by a first pass, or a building would be a smudge.
+    // Of walls and bodies only the nearest face shows, found by a first pass, or a building would be a smudge.
     gl.depthMask(true);
     gl.colorMask(false, false, false, false);
     pass("faces", Layer.walls);

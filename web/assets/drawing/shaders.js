@@ -96,11 +96,12 @@ uniform float wallOpacity;
 uniform int layer;
 invariant gl_Position;
 void main() {
-  if (!begin() || layer != (emphasis >= LIT ? ${Layer.lit} : category == WALL ? ${Layer.walls} : ${Layer.surfaces})) return;
+  bool solid = int(piece.y) == WALL || int(piece.y) == BODY;
+  if (!begin() || layer != (emphasis >= LIT ? ${Layer.lit} : solid ? ${Layer.walls} : ${Layer.surfaces})) return;
   float light = abs(dot(other * axes, normalize(vec3(-0.75, 0.2, 0.6))));
   // The top of a wall is dark, as a cut is on a plan.
-  float pale = emphasis >= LIT ? 0.3 * light : category == WALL ? mix(0.5 + 0.34 * light, 0.15, abs(other.z)) : 0.2 + 0.4 * light;
-  float opacity = category == WALL ? wallOpacity : 0.3;
+  float pale = emphasis >= LIT ? 0.3 * light : category == WALL ? mix(0.5 + 0.34 * light, 0.15, abs(other.z)) : solid ? 0.3 + 0.55 * light : 0.2 + 0.4 * light;
+  float opacity = solid ? wallOpacity : 0.3;
   colour = vec4(mix(colour.rgb, palette[STAGE], pale), emphasis >= LIT ? 0.22 : emphasis == DIM ? 0.6 * colour.a * opacity : opacity);
   vec3 here = view(position);
   place(here.xy * zoom, here.z, 0.0);

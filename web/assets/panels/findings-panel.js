@@ -104,7 +104,7 @@ function emptyState({ list, rules }, matching, counts) {
   const unchecked = rules.filter(({ status }) => status === "not-checked").length;
   if (unchecked > 0) return h("p", "state", `Nothing was found, but ${plural(unchecked, "rule")} could not be checked.`);
   const passed = rules.filter(({ status }) => status === "passed").length;
-  if (passed === 0 || counts.members + counts.connections + counts.joints === 0) {
+  if (passed === 0 || (counts.members + counts.connections + counts.joints === 0 && (counts.bodies ?? 0) < 2)) {
     return h("div", "state clean", icon("info", "info"), h("strong", {}, "Nothing to check"),
       h("p", {}, passed === 0 ? "No rule had anything to look at." : "The file has no analysis model and no wall joints, so this says nothing of its structure."));
   }

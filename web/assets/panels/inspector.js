@@ -45,7 +45,7 @@ export class Inspector {
       h("header", {}, heading, Object.assign(close, { id: "inspector-close", ariaLabel: "Close" })),
       ...(item < 0 ? [this.#ends(focus)] : [this.#actions(focus, item), this.#trace(focus)]),
       this.#findings(model, id),
-      ...(item < 0 ? [] : [this.#support(model, item), this.#links(focus, item), this.#joints(focus, item)]),
+      ...(item < 0 ? [] : [this.#support(model, item), this.#links(focus, item), this.#joints(focus, item), this.#contacts(focus, item)]),
       attributes);
     if (focused !== undefined) (document.getElementById(focused) ?? this.#panel).focus();
 
@@ -81,20 +81,40 @@ export class Inspector {
     return h("div", "actions",
       Object.assign(button("", () => this.#choose(choice), "Zoom"), { id: "zoom" }),
       toggle("neighbours", "Neighbours"),
-      model.scene.isStructural(item) && toggle("path", "Path to support"));
+      model.scene.isStructural(item) && toggle("path", "Path to support"),
+      model.scene.isPhysical(item) && toggle("path", "Path to ground"));
   }
 
   /** @param {Focus} focus */
   #trace(focus) {
     const { traced, choice: { show }, model: { scene } } = focus;
     if (!show) return null;
+    if (show === "path" && !scene.isStructural(focus.chosen[0])) return this.#groundPath(focus);
     const members = traced.filter((item) => scene.kinds[item] <= Kind.surfaceMember).length;
-    const note = show === "neighbours" ? traced.length === 0 && "Nothing is linked or joined to it."
+    const note = show === "neighbours" ? traced.length === 0 && (scene.isPhysical(focus.chosen[0]) ? "Nothing touches it." : "Nothing is linked or joined to it.")
       : traced.length === 0 ? "No chain of links leads from it to a support."
       : traced.length === 1 ? "It is a support."
       : `Through ${plural(members, "member")}: the fewest links, not the way forces go.`;
     const made = section(show === "path" ? "Path to support" : "Neighbours", show === "path" ? null : traced.length, note && h("p", "note", note), this.#rows(focus, traced));
     return Object.assign(made, { id: "trace" });
+  }
+
+  /** @param {Focus} focus */
+  #groundPath(focus) {
+    const steps = focus.traced.length - 1;
+    const note = steps < 0 ? "No chain of contacts leads from it to the ground."
+      : steps === 0 ? "It is a foundation, or stands on the ground."
+      : `Through ${plural(steps, "contact")}: what touches, not the way forces go.`;
+    return Object.assign(section("Path to ground", null, h("p", "note", note), this.#rows(focus, focus.traced)), { id: "trace" });
+  }
+
+  /** @param {Focus} focus @param {number} item */
+  #contacts(focus, item) {
+    const { contacts, model: { scene } } = focus;
+    if (!scene.isPhysical(item)) return null;
+    const rows = pagedList(contacts, ({ other, relation, gap }) =>
+      this.#row(focus, scene.identity(other), h("p", "where", gap > 0 ? `${relation} · gap ${formatLength(gap)}` : relation)), FIRST_ROWS);
+    return Object.assign(section("Contacts", contacts.length, contacts.length === 0 && h("p", "note", "It touches nothing."), rows), { id: "contacts" });
   }
 
   /** @param {Model} model @param {number} id */

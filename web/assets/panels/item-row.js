@@ -8,7 +8,10 @@ import { button, h } from "./dom.js";
 import { icon } from "./icons.js";
 
 /** An icon and a colour for each kind of item, in the order of the kinds. */
-const KIND_ICONS = [["line", "member"], ["surface", "surface"], ["node", "node"], ["thin", "seam"], ["surface", "seam"], ["wall", "wall"], ["thin", "element"]];
+const KIND_ICONS = [
+  ["line", "member"], ["surface", "surface"], ["node", "node"], ["thin", "seam"], ["surface", "seam"], ["wall", "wall"], ["thin", "element"],
+  ["other", "joint"], ["wall", "body"],
+];
 
 /** @param {Scene} scene @param {number} id */
 export function itemIcon(scene, id) {

@@ -17,6 +17,7 @@ const ENTRIES = [
   ["hinge", "Releases", { hinge: "" }],
   ["offset", "Offsets", { line: "" }],
   ["wall", "Walls", { wall: "" }],
+  ["body", "Bodies", { wall: "" }],
   ["joint", "Joints", { T: "T joint", L: "L joint", X: "X joint", straight: "Straight", unknown: "Unknown" }],
   ["element", "Element axes", { thin: "" }],
 ];

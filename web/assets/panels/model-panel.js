@@ -6,7 +6,7 @@ import { icon } from "./icons.js";
 import { factTable, section } from "./properties.js";
 
 /** Shows what the revision is, and the rules that found nothing in it. @param {Model} model */
-export function showModelPanel({ revision, findings }) {
+export function showModelPanel({ revision, findings, scene }) {
   const { file, schema, application, loadedAt, counts, notes, tolerances } = revision;
   /** @type {(title: string, status: RuleResult["status"], glyph: string, colour: string) => HTMLElement | false} */
   const rules = (title, status, glyph, colour) => {
@@ -21,6 +21,8 @@ export function showModelPanel({ revision, findings }) {
     ])),
     notes.length > 0 && section("Notes on reading it", notes.length, h("ul", "rows", ...notes.map((note) => h("li", "told", note)))),
     section("Contents", null, factTable(Object.entries(counts).filter(([, count]) => count > 0).map(([name, count]) => [words(name), formatCount(count)]))),
+    scene.header.boxed > 0 && section("Drawing", null, h("p", "note",
+      `${formatCount(scene.header.boxed)} bodies are drawn as boxes, to keep the view smooth. Their contacts come from their true shapes.`)),
     rules("Rules not checked", "not-checked", "warning", "warning"),
     rules("Rules passed", "passed", "passed", "added"),
     rules("Rules with nothing to look at", "not-applicable", "other", "faint"));

@@ -5,6 +5,6 @@ RETURN [e IN elements[first..first + 1000] | [
   e.id, e.globalId, e.class, e.name,
   CASE WHEN e:Wall THEN 'wall' ELSE 'element' END,
   coalesce(e.path, [e.startPoint, e.endPoint]),
-  CASE WHEN e:Wall THEN e {.thickness, .height, .up, .sides, .heights} END,
-  null, null
+  CASE WHEN e:Wall THEN e {.thickness, .height, .up, .sides, .heights, .groundVia} ELSE e {.groundVia} END,
+  null, e.groundSteps
 ]]

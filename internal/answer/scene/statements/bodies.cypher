@@ -1,0 +1,2 @@
+MATCH (f:Fact {rev: $rev, kind: 'bodies'})
+RETURN [[f.number, f.data]]
