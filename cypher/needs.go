@@ -3,6 +3,7 @@ package cypher
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -24,13 +25,27 @@ func (r *Rule) addNeeds(line string) error {
 			return err
 		}
 		if len(parts) == 2 {
-			reason = fmt.Sprintf("CASE WHEN %[1]s IS NULL THEN null WHEN %[2]s\nTHEN %[1]s END", reason, parts[1])
+			reason = unlessNull(reason) + fmt.Sprintf(" WHEN %s\nTHEN %s END", parts[1], reason)
 		}
 		if err := r.addUnchecked(reason); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func unlessNull(reason string) string { return "CASE WHEN " + reason + " IS NULL THEN null" }
+
+// UncheckedAt returns Unchecked less the expressions that are null for every revision of a derivation. They are the
+// costliest to plan.
+func (r Rule) UncheckedAt(derivation int) []string {
+	met, err := Expand(needs[fmt.Sprint("derivation ", derivation)])
+	if err != nil || met == "" {
+		return r.Unchecked
+	}
+	return slices.DeleteFunc(slices.Clone(r.Unchecked), func(expression string) bool {
+		return expression == met || strings.HasPrefix(expression, unlessNull(met))
+	})
 }
 
 func (r *Rule) addUnchecked(reason string) error {

@@ -3,6 +3,7 @@ package cypher
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 )
 
@@ -47,6 +48,20 @@ func TestUsersRulesHaveNoSource(t *testing.T) {
 	for _, rule := range []Rule{catalog.rules["mine"], builtIn} {
 		if got, ok := rule.Source(); ok {
 			t.Errorf("%s has the source %v", rule.Name, got)
+		}
+	}
+}
+
+func TestNeedsThatARevisionMeetsAreNotAsked(t *testing.T) {
+	var rule Rule
+	for _, line := range []string{"derivation 2, placed members", "derivation 2 WHERE revision.walls > 0", "placed members WHERE revision.walls > 0"} {
+		if err := rule.addNeeds(line); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for derivation, want := range map[int][]string{0: rule.Unchecked, 2: {rule.Unchecked[1], rule.Unchecked[3]}} {
+		if got := rule.UncheckedAt(derivation); !slices.Equal(got, want) {
+			t.Errorf("at derivation %d: got %q, want %q", derivation, got, want)
 		}
 	}
 }

@@ -42,8 +42,10 @@ type Revision struct {
 	Notes       []string   `json:"notes"` // the guesses that reading the file needed
 	Counts      Counts     `json:"counts"`
 	Tolerances  Tolerances `json:"tolerances"`
-	Verdict     Verdict    `json:"verdict"`
-	Repairs     *Repairs   `json:"repairs,omitempty"` // nil if an earlier release stored it, and no finding is marked repairable
+
+	Derivation int      `json:"-"` // rises with the facts that a release derives; zero for the first
+	Verdict    Verdict  `json:"verdict"`
+	Repairs    *Repairs `json:"repairs,omitempty"` // nil if an earlier release stored it, and no finding is marked repairable
 }
 
 // String returns MODEL@N.
@@ -140,6 +142,7 @@ func decodeRevision(p map[string]any, current bool) Revision {
 			Bodies: count("bodies"), Contacts: count("contacts"),
 		},
 		Repairs:    decodeRepairs(p),
+		Derivation: count("derivation"),
 		Tolerances: Tolerances{Touch: graphdb.As[float64](p["touch"]), Near: graphdb.As[float64](p["near"])},
 	}
 	r.Verdict = decodeVerdict(p, r)

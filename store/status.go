@@ -48,7 +48,7 @@ var rulesApply = statement("rules-apply")
 func (s *Store) ruleViews(ctx context.Context, revision Revision, rules []cypher.Rule) ([]ruleView, error) {
 	var expressions []string
 	for _, rule := range rules {
-		expressions = append(append(expressions, cmp.Or(rule.Applies, "true")), rule.Unchecked...)
+		expressions = append(append(expressions, cmp.Or(rule.Applies, "true")), rule.UncheckedAt(revision.Derivation)...)
 	}
 	slices.Sort(expressions)
 	expressions = slices.Compact(expressions)
@@ -76,7 +76,7 @@ func (s *Store) ruleViews(ctx context.Context, revision Revision, rules []cypher
 		if views[i].reasons = UnknownNames(rule); len(views[i].reasons) > 0 {
 			views[i].applies = nil // the slip may be in that very line
 		}
-		for _, expression := range rule.Unchecked {
+		for _, expression := range rule.UncheckedAt(revision.Derivation) {
 			value := valueOf(expression)
 			if value == nil {
 				continue

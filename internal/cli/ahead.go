@@ -32,5 +32,5 @@ func (a *app) verdictLine(p ingest.Progress) string {
 		return ""
 	}
 	a.verdictAwaited = false
-	return p.File + ": " + string(p.Verdict.AsLinked)
+	return p.File + ": " + p.Verdict.Sentence()
 }
