@@ -135,5 +135,5 @@ func (s *solver) modeOfAll(screw rigid.Screw) mode {
 			shares[i].Motion = rigid.Space{spin.Scale(1 / spin.Len())}.Rest(shares[i].Motion)
 		}
 	}
-	return newMode(shares, rigid.SkewTolerance)
+	return newMode(shares, leastNoise)
 }

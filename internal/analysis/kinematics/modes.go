@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	// The share of a mode's greatest motion under which a body counts as still lies between these. It is the greater
-	// where rounded coordinates strain the mode a little.
-	leastNoise, greatestNoise = 1e-5, 1e-2
+	// The share of a mode's greatest motion under which a body counts as still lies between these. Rounded
+	// coordinates leak a little motion into what is still, and more where they also strain the mode.
+	leastNoise, greatestNoise = 3e-3, 1e-2
 	noisePerStrain            = 100
 
 	// Past this work, or so many shares, the remaining modes are found together, as one.
@@ -65,7 +65,7 @@ func (s *solver) findModes(factor *ldl.Factor) {
 }
 
 func (s *solver) mixture(factor *ldl.Factor, held []ldl.Held) mode {
-	m := newMode(s.sharesOf(factor.Vector(held, mixing(held))), rigid.SkewTolerance)
+	m := newMode(s.sharesOf(factor.Vector(held, mixing(held))), leastNoise)
 	m.mechanisms = len(held)
 	return m
 }

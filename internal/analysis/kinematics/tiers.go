@@ -9,8 +9,8 @@ import (
 
 const (
 	largestTier = 256 // clusters
-	// tierVisits bounds how often, on average, a cluster is tried in a tier.
-	tierVisits = 4
+	// tierVisits bounds how often, on average, an edge is followed in search of a tier.
+	tierVisits = 12
 )
 
 // fixTiers fixes the clusters that hold each other, such as the ring of nodes at one level of a mast, none of which the
@@ -20,11 +20,11 @@ func (p *peeling) fixTiers() {
 	p.gripped = nil
 	tried := map[int32]bool{}
 	for _, seed := range seeds {
-		if p.isFixed[seed] || tried[seed] || p.visits > tierVisits*len(p.clusters) {
+		if p.isFixed[seed] || tried[seed] || p.visits > tierVisits*len(p.edges) {
 			continue
 		}
 		tier := p.tierAround(seed, tried)
-		if p.visits += len(tier); len(tier) > 1 && len(tier) <= largestTier && p.isFirm(tier) {
+		if len(tier) > 1 && len(tier) <= largestTier && p.isFirm(tier) {
 			for _, index := range tier {
 				p.fix(index)
 			}
@@ -37,6 +37,7 @@ func (p *peeling) tierAround(seed int32, tried map[int32]bool) []int32 {
 	tier := []int32{seed}
 	tried[seed] = true
 	for i := 0; i < len(tier); i++ {
+		p.visits += len(p.edgesOf.Of(tier[i]))
 		for _, edge := range p.edgesOf.Of(tier[i]) {
 			next := p.other(edge, tier[i])
 			if next == Ground || p.isFixed[next] || tried[next] {

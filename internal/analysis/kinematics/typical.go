@@ -2,7 +2,6 @@ package kinematics
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/loadpath/loadpath/internal/analysis/rigid"
@@ -10,12 +9,12 @@ import (
 )
 
 const (
-	// mostModesMixed bounds the work of choosing among a group's modes.
-	mostModesMixed = 24
 	// clearlyMore is by how much one push must beat an earlier one, so that rounding does not choose between equals.
 	clearlyMore = 1.05
 	// leastResponse is the least share of a push that tells a group apart from noise.
 	leastResponse = 0.05
+	// A projection ends after so many steps, or when so little is left.
+	mostSteps, leastRest = 30, 1e-14
 )
 
 // field is a motion of each cluster of a group.
@@ -28,71 +27,81 @@ func (f field) dot(other field) (sum float64) {
 	return sum
 }
 
-func (f field) add(other field, factor float64) {
-	for i := range f {
-		f[i] = f[i].Add(other[i].Scale(factor))
-	}
-}
+// span is the modes of a group, with their clusters numbered as in a field.
+type span [][]share
 
-// span is orthonormal fields.
-type span []field
-
-func (s span) project(f field) field {
-	projection := make(field, len(f))
-	for _, unit := range s {
-		projection.add(unit, unit.dot(f))
+// project returns the mixture of the modes that is nearest to a field, by conjugate gradients.
+func (s span) project(push field) field {
+	rest, step := slices.Clone(push), make(field, len(push))
+	gradient, direction := make([]float64, len(s)), make([]float64, len(s))
+	var first, last float64
+	for n := range min(mostSteps, 2*len(s)) {
+		size := 0.0
+		for i, shares := range s {
+			gradient[i] = 0
+			for _, part := range shares {
+				gradient[i] += part.Dot(rest[part.cluster])
+			}
+			size += gradient[i] * gradient[i]
+		}
+		if n == 0 {
+			first, last = size, size
+		}
+		if size <= leastRest*first {
+			break
+		}
+		clear(step)
+		for i, shares := range s {
+			direction[i] = gradient[i] + size/last*direction[i]
+			for _, part := range shares {
+				step[part.cluster] = step[part.cluster].Add(part.Scale(direction[i]))
+			}
+		}
+		length := size / step.dot(step)
+		for i := range rest {
+			rest[i] = rest[i].Add(step[i].Scale(-length))
+		}
+		last = size
 	}
-	return projection
+	for i := range rest {
+		rest[i] = push[i].Add(rest[i].Scale(-1))
+	}
+	return rest
 }
 
 // typical chooses one motion of a group. It depends on what the modes span, and not on the modes that span it, which
 // follow the order of the bodies.
 func (s *solver) typical(modes []mode) []share {
 	var shares []share
-	places := map[int32]int{}
-	for _, m := range modes {
-		for _, part := range m.shares {
-			if _, ok := places[part.cluster]; !ok {
-				places[part.cluster], shares = len(shares), append(shares, share{cluster: part.cluster})
-			}
-		}
-	}
-	fields := make([]field, min(len(modes), mostModesMixed))
-	for i := range fields {
-		fields[i] = make(field, len(shares))
-	}
+	places, group := map[int32]int32{}, make(span, len(modes))
 	for i, m := range modes {
-		for _, part := range m.shares {
-			at := &fields[i%len(fields)][places[part.cluster]]
-			*at = at.Add(part.Motion)
+		group[i] = make([]share, len(m.shares))
+		for k, part := range m.shares {
+			place, ok := places[part.cluster]
+			if !ok {
+				place, shares = int32(len(shares)), append(shares, share{cluster: part.cluster})
+				places[part.cluster] = place
+			}
+			group[i][k] = share{place, part.Motion}
 		}
 	}
-	for i, m := range s.respond(orthonormal(fields), shares) {
+	for i, m := range s.respond(group, shares) {
 		shares[i].Motion = m
 	}
 	return shares
 }
 
-func orthonormal(fields []field) (units span) {
-	for _, f := range fields {
-		f.add(units.project(f), -1)
-		if length := math.Sqrt(f.dot(f)); length > leastNoise {
-			f.add(f, 1/length-1)
-			units = append(units, f)
-		}
-	}
-	return units
-}
-
-// respond returns the motion that follows the push along X, Y or Z with the most effect, or else that of one cluster.
-func (s *solver) respond(units span, shares []share) field {
+// respond returns the motion that follows the push along X, Y or Z with the most effect, or else a push on one cluster.
+func (s *solver) respond(group span, shares []share) field {
 	var best field
 	most := leastResponse * leastResponse
-	for _, direction := range allMotions[:3] {
-		response := units.project(slices.Repeat(field{direction}, len(shares)))
-		if size := response.dot(response); size > clearlyMore*most {
-			best, most = response, size
+	try := func(push field) {
+		if response := group.project(push); response.dot(response) > clearlyMore*most {
+			best, most = response, response.dot(response)
 		}
+	}
+	for _, direction := range allMotions[:3] {
+		try(slices.Repeat(field{direction}, len(shares)))
 	}
 	if best != nil {
 		return best
@@ -105,9 +114,7 @@ func (s *solver) respond(units span, shares []share) field {
 	for _, direction := range allMotions {
 		push := make(field, len(shares))
 		push[slices.Index(shares, far)] = direction
-		if response := units.project(push); response.dot(response) > clearlyMore*most {
-			best, most = response, response.dot(response)
-		}
+		try(push)
 	}
 	return best
 }

@@ -100,7 +100,7 @@ func (m *motion) scale() {
 		size = turn
 	}
 	for v, screw := range m.screws {
-		screw.Motion = screw.Scale(1 / size)
+		screw.Motion = screw.Scale(1 / cmp.Or(size, 1))
 		m.screws[v] = screw
 	}
 }

@@ -2,11 +2,13 @@ package mechanism_test
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/internal/topology"
@@ -180,6 +182,25 @@ func (r *randomModel) addSurface(name string) {
 	}
 }
 
+// rounded analyses a model that is tilted, and whose points are then rounded to a millimetre.
+func rounded(t *testing.T, data []byte) *topology.Model {
+	m := read(t, ifctest.Move(data, geom.Vec{}, tilted().Z, tilted().X))
+	round := func(shape *topology.Shape) {
+		shape.Points = slices.Clone(shape.Points)
+		for i, p := range shape.Points {
+			shape.Points[i] = xyz(math.Round(p.X*1000), math.Round(p.Y*1000), math.Round(p.Z*1000)).Scale(0.001)
+		}
+	}
+	for i := range m.Members {
+		round(&m.Members[i].Shape)
+	}
+	for i := range m.Connections {
+		round(&m.Connections[i].Shape)
+	}
+	analysis.Run(m, analysis.Defaults())
+	return m
+}
+
 func TestRandomModelsAgreeWithADenseRank(t *testing.T) {
 	const models = 500
 	seen := map[string]int{}
@@ -193,12 +214,12 @@ func TestRandomModelsAgreeWithADenseRank(t *testing.T) {
 			seen[fmt.Sprint(kind, " stands: ", mechanisms == 0)]++
 		}
 		data := r.file.Bytes()
-		for _, m := range []*topology.Model{analyze(t, data), analyze(t, disguised(data, seed))} {
+		for form, m := range []*topology.Model{analyze(t, data), analyze(t, disguised(data, seed)), rounded(t, data)} {
 			stands := mechanisms == 0
 			if m.Verdict.Mechanisms != mechanisms || (m.Verdict.Stability == topology.Stands) != stands || (len(stabilityFacts(m)) == 0) != stands {
-				t.Errorf("seed %d: %+v with %d facts, want %d mechanisms", seed, m.Verdict, len(stabilityFacts(m)), mechanisms)
+				t.Errorf("seed %d, form %d: %+v with %d facts, want %d mechanisms", seed, form, m.Verdict, len(stabilityFacts(m)), mechanisms)
 			} else if !slices.Equal(moving(m), movers) {
-				t.Errorf("seed %d: these move: %s; want %s", seed, strings.Join(moving(m), ", "), strings.Join(movers, ", "))
+				t.Errorf("seed %d, form %d: these move: %s; want %s", seed, form, strings.Join(moving(m), ", "), strings.Join(movers, ", "))
 			}
 		}
 	}
