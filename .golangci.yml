@@ -114,6 +114,26 @@ linters:
               desc: an analysis takes a model and gives facts, and knows neither files nor the database
             - pkg: github.com/neo4j
               desc: an analysis takes a model and gives facts, and knows neither files nor the database
+        numerics:
+          list-mode: lax
+          files: ["**/internal/analysis/kinematics/**", "**/internal/analysis/rigid/*.go", "**/internal/analysis/lists/*.go", "!$test"]
+          allow:
+            - github.com/loadpath/loadpath/internal/analysis/kinematics
+            - github.com/loadpath/loadpath/internal/analysis/rigid
+            - github.com/loadpath/loadpath/internal/analysis/lists
+            - github.com/loadpath/loadpath/internal/geom
+          deny:
+            - pkg: github.com/loadpath/loadpath
+              desc: the numerics know nothing of IFC, nor of the model
+        frames:
+          files: ["**/internal/analysis/frame/**", "!$test"]
+          deny:
+            - pkg: github.com/loadpath/loadpath/internal/analysis/frame/layout
+              desc: the analyses of a frame share only the frame and its facts
+            - pkg: github.com/loadpath/loadpath/internal/analysis/frame/support
+              desc: the analyses of a frame share only the frame and its facts
+            - pkg: github.com/loadpath/loadpath/internal/analysis/frame/mechanism
+              desc: the analyses of a frame share only the frame and its facts
         rewriting:
           list-mode: lax
           files: ["**/internal/rewrite/**", "!$test"]

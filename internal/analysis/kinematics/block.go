@@ -21,16 +21,17 @@ func (b block) isFirm(size int, least float64) bool { return b.condense(size, le
 func (b *block) condense(size int, least float64, coupling, other *block) bool {
 	var taken [6]bool
 	for range size {
-		p := -1
-		for i := range size {
-			if !taken[i] && (p < 0 || b[i][i] > b[p][p]) {
-				p = i
+		p, pivot := 0, math.Inf(-1)
+		for i, isTaken := range taken[:size] {
+			if !isTaken && b[i][i] > pivot {
+				p, pivot = i, b[i][i]
 			}
 		}
-		pivot, row := b[p][p], b[p]
-		if taken[p] = true; !(pivot > least) {
+		row := b[p]
+		if !(pivot > least) {
 			return false
 		}
+		taken[p] = true
 		b.addProduct(row[:size], row[:size], -1/pivot)
 		if coupling != nil {
 			across := coupling[p]

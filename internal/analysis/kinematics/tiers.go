@@ -56,10 +56,12 @@ func (p *peeling) isGripped(index int32) bool { return index != Ground && p.grip
 
 // isFirm reports whether the edges among some clusters, and those to what is fixed, plainly hold them all.
 func (p *peeling) isFirm(tier []int32) bool {
-	// The first edges take firmPivot off each unknown, so that only a firm form stays positive.
-	blocks, edges, sources := make([]ldl.Block, len(tier)), make([]ldl.Edge, len(tier)), lists.Nones(len(tier))
+	blocks := make([]ldl.Block, len(tier))
+	var edges []ldl.Edge
+	var sources []int32
 	for i, index := range tier {
-		blocks[i], edges[i] = p.blockOf(index), ldl.Edge{int32(i), lists.None}
+		// An edge with no source takes firmPivot off each unknown, so that only a firm form stays positive.
+		blocks[i], edges, sources = p.blockOf(index), append(edges, ldl.Edge{int32(i), lists.None}), append(sources, lists.None)
 		for _, edge := range p.edgesOf.Of(index) {
 			next := p.other(edge, index)
 			if k := slices.Index(tier, next); k > i || next == Ground || p.isFixed[next] {
@@ -75,7 +77,7 @@ func (p *peeling) isFirm(tier []int32) bool {
 		if sources[edge] != lists.None {
 			return p.rowsWithSlack(sources[edge], rows)
 		}
-		for k := range blocks[edge].Size {
+		for k := range blocks[edges[edge][0]].Size {
 			rows = append(rows, ldl.Row{Weight: -firmPivot})
 			rows[len(rows)-1].A[k] = 1
 		}

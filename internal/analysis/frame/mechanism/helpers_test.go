@@ -80,17 +80,13 @@ func stabilityFacts(m *topology.Model) []topology.Fact {
 	return factsOf(m, "mechanism", "release-mechanism", "unstable-supports", "floating-part", "no-supports", "unconnected-member")
 }
 
-func asBar(m *ifctest.Member) *ifctest.Member {
-	m.Set(8, ifctest.Enum("PIN_JOINED_MEMBER"))
-	return m
-}
+func asBar(m *ifctest.Member) { m.Set(8, ifctest.Enum("PIN_JOINED_MEMBER")) }
 
 // released gives a member's links their conditions, in order. An empty one stays rigid.
-func released(m *ifctest.Member, conditions ...string) *ifctest.Member {
+func released(m *ifctest.Member, conditions ...string) {
 	for i, letters := range conditions {
 		if letters != "" {
 			m.Links[i].Release(condition(letters))
 		}
 	}
-	return m
 }

@@ -18,12 +18,12 @@ func support(f *ifctest.File, name, letters string, x, y, z float64) *ifctest.No
 }
 
 // portal adds two columns and a beam, with the same release at both its ends.
-func portal(f *ifctest.File, foot, beam string) (a, b, c, d *ifctest.Node) {
-	a, b, c, d = support(f, "A", foot, 0, 0, 0), f.Node("B", 0, 0, 4), f.Node("C", 6, 0, 4), support(f, "D", foot, 6, 0, 0)
+func portal(f *ifctest.File, foot, beam string) (a, b, c *ifctest.Node) {
+	a, b, c = support(f, "A", foot, 0, 0, 0), f.Node("B", 0, 0, 4), f.Node("C", 6, 0, 4)
 	f.Bar("Left", a, b)
-	f.Bar("Right", d, c)
+	f.Bar("Right", support(f, "D", foot, 6, 0, 0), c)
 	released(f.Bar("Beam", b, c), beam, beam)
-	return a, b, c, d
+	return a, b, c
 }
 
 func arch(f *ifctest.File, rise float64) {
@@ -83,18 +83,18 @@ var sketches = []sketch{
 		[]string{"moves 1", "mechanism Beam Left Right: sway along X; links Beam-B Beam-C; supports A D"}},
 	{"springs hold it", func(f *ifctest.File) { portal(f, "TTTTST", hinge) }, []string{"stands 0"}},
 	{"one cable holds it", func(f *ifctest.File) {
-		a, _, c, _ := portal(f, hinge, hinge)
+		a, _, c := portal(f, hinge, hinge)
 		f.Bar("Cable", a, c).Set(8, ifctest.Enum("CABLE"))
 	}, []string{"stands 0"}},
 	{"its brace is not linked", func(f *ifctest.File) {
-		a, _, _, _ := portal(f, hinge, hinge)
+		a, _, _ := portal(f, hinge, hinge)
 		f.Bar("Brace", a, f.Node("E", 6, 0, 2))
 	}, []string{"moves 1", "mechanism Beam Brace Left Right: sway along X; links Beam-B Beam-C; supports A D; causeItems E Right"}},
 	{"three hinges in line, to within rounding", func(f *ifctest.File) { arch(f, 0.001) },
 		[]string{"moves 1", "mechanism East West: fold along Z; links West-M; supports A B"}},
 	{"a flat arch", func(f *ifctest.File) { arch(f, 0.01) }, []string{"stands 0"}},
 	{"two cantilevers on hinges are two findings", func(f *ifctest.File) {
-		_, b, c, _ := portal(f, fixed, "")
+		_, b, c := portal(f, fixed, "")
 		released(f.Bar("West", b, f.Node("W", -2, 0, 4)), hinge)
 		released(f.Bar("East", c, f.Node("E", 8, 0, 4)), "TTTTTF")
 	}, []string{"moves 2", "mechanism East: turn about the line along Z through (6, 0, 4); links East-C",
@@ -109,7 +109,7 @@ var sketches = []sketch{
 		[]string{"moves 2", "mechanism Beam Left Right: sway along X; links Beam-B Beam-C; supports A D", "release-mechanism Beam"}},
 	{"a part that tips is not reported twice", func(f *ifctest.File) { portal(f, ball, "") }, []string{"moves 1", "unstable-supports A D"}},
 	{"nor does it hide a hinge", func(f *ifctest.File) {
-		_, _, c, _ := portal(f, ball, "")
+		_, _, c := portal(f, ball, "")
 		released(f.Bar("Canopy", c, f.Node("E", 8, 0, 4)), hinge)
 	}, []string{"moves 2", "mechanism Canopy: turn about the line along Y through (6, 0, 4); links Canopy-C", "unstable-supports A D"}},
 	{"a floating part counts its hinges", func(f *ifctest.File) {
@@ -142,7 +142,7 @@ var sketches = []sketch{
 		f.Link(f.LooseSlab("Wall", []geom.Vec{xyz(0, 0, 0), xyz(4, 0, 0), xyz(2, 0, 3)}), edge).Release(condition(ball))
 	}, []string{"moves 1", "mechanism Wall: turn about the line along X through (2, 0, 0); links Wall-Foot"}},
 	{"an arc on ball joints swings", func(f *ifctest.File) {
-		_, b, c, _ := portal(f, fixed, "")
+		_, b, c := portal(f, fixed, "")
 		released(f.Arc("Bow", b, xyz(3, 0, 5), c), ball, ball)
 	}, []string{"moves 1", "release-mechanism Bow"}},
 	{"a varying member is one body", func(f *ifctest.File) {

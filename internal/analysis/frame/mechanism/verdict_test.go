@@ -33,7 +33,7 @@ func TestEachAnalysisModelHasAVerdictAndTheFileTheWorst(t *testing.T) {
 
 func TestAnItemWithNoPositionLeavesItUnknown(t *testing.T) {
 	f := ifctest.New()
-	_, b, _, _ := portal(f, fixed, "")
+	_, b, _ := portal(f, fixed, "")
 	b.Set(7, nil)
 	if v := analyze(t, f.Bytes()).Verdict; v.Stability != topology.Undecided || !strings.Contains(v.Reason, "no-position") {
 		t.Errorf("got %+v", v)
