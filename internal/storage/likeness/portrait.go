@@ -91,16 +91,31 @@ func (p *portrait) add(isMember bool, globalID, name string, points []geom.Vec) 
 func millimetres(metres float64) int64 { return int64(math.Floor(metres*1000 + 0.37)) }
 
 func (m marks) resemble(other marks) bool {
+	fewer, more := min(m.count, other.count), max(m.count, other.count)
 	kept := m.globalIDs.shared(other.globalIDs)
-	return kept > 0 && kept*keptOneIn >= min(m.count, other.count) ||
-		m.places.mostlyShared(other.places) || m.names.mostlyShared(other.names) ||
-		max(m.count, other.count) < several && m.bareNames.mostlyShared(other.bareNames)
+	switch {
+	case fewer == 0:
+		return false
+	case kept*keptOneIn >= fewer, m.places.mostlyShared(other.places):
+		return true
+	case more < several && m.bareNames.mostlyShared(other.bareNames):
+		return true
+	case m.tellsApart(len(m.names)) && other.tellsApart(len(other.names)):
+		return m.names.mostlyShared(other.names)
+	}
+	// Where the items have no axes, and are all called Beam or nothing, only their number is left.
+	sameWords := len(m.names)+len(other.names) == 0 || m.names.mostlyShared(other.names)
+	return !m.tellsApart(len(m.places)) && !other.tellsApart(len(other.places)) && sameWords && 10*fewer >= 9*more
 }
+
+// tellsApart reports whether so many different marks are enough to know the items by.
+func (m marks) tellsApart(different int) bool { return 4*different >= m.count }
 
 // resembles trusts the project's GlobalId only where the items cannot speak, because projects that start from one
 // template share it.
 func (p *portrait) resembles(other *portrait) bool {
-	if p.members.resemble(other.members) || p.elements.resemble(other.elements) {
+	bothEmpty := p.members.count+p.elements.count+other.members.count+other.elements.count == 0
+	if bothEmpty || p.members.resemble(other.members) || p.elements.resemble(other.elements) {
 		return true
 	}
 	itemsDiffer := min(p.members.count, other.members.count) >= several || min(p.elements.count, other.elements.count) >= several

@@ -52,3 +52,16 @@ func TestASketchIsKnownByItsNames(t *testing.T) {
 		t.Error("three posts that grew taller are taken for another project")
 	}
 }
+
+func TestItemsThatAreAllAlikeAreKnownByTheirNumber(t *testing.T) {
+	beams := func(ids string, count int) *portrait {
+		p := newPortrait()
+		for i := range count {
+			p.add(false, fmt.Sprint(ids, i), "Beam", nil)
+		}
+		return p
+	}
+	if stored := beams("a", 500); !beams("b", 520).resembles(stored) || beams("b", 800).resembles(stored) {
+		t.Error("520 such beams must pass for the 500, and 800 must not")
+	}
+}
