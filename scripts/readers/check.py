@@ -41,7 +41,7 @@ def check_camera(camera: Any, spot: list[float]) -> None:
 
 
 def check_topic(topic: Any, finding: Json, objects: set[str]) -> None:
-    expect("the label", topic.topic.labels, [finding["rule"]])
+    expect("the labels", topic.topic.labels, [finding["rule"], *(["repairable"] if finding["repairable"] else [])])
     expect("the type", topic.topic.topic_type.lower(), finding["severity"])
     selected: set[str] = set()
     cameras = []
