@@ -39,7 +39,7 @@ func TestARuleThatCannotLookHasNotPassed(t *testing.T) {
 		"blind":     {blind + blind, "false", store.NotChecked, "It is dark."},
 		"finds":     {blind, "true", store.Failed, "It is dark."},
 		"idle":      {blind + "// applies: revision.walls > 0\n", "false", store.NotApplicable, ""},
-		"undecided": {blind + "// applies: revision.unknown > 0\n", "false", store.NotChecked, "It is dark."},
+		"undecided": {blind + "// applies: revision.encoding > 0\n", "false", store.NotChecked, "It is dark."},
 	}
 	dir := t.TempDir()
 	var names []string

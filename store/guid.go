@@ -39,14 +39,14 @@ func NameFindings(model string, findings []Finding) {
 // identity has nothing that renumbering a file changes. It leaves out the model's name where a GlobalId will do,
 // since tower-v2.ifc and tower-v3.ifc are the same building.
 func (f Finding) identity(model string) string {
-	names, anonymous := make([]string, len(f.Items)), 0
-	for i, item := range f.Items {
+	names, anonymous := make([]string, 0, len(f.Items)), 0
+	for _, item := range f.Items {
 		if item.GlobalID != nil {
-			names[i] = *item.GlobalID
+			names = append(names, *item.GlobalID)
 			continue
 		}
 		anonymous++
-		names[i] = item.Class + " " + *cmp.Or(item.Name, new(""))
+		names = append(names, item.Class+" "+*cmp.Or(item.Name, new("")))
 	}
 	slices.Sort(names)
 	if anonymous == len(names) {

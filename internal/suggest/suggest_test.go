@@ -2,6 +2,7 @@ package suggest
 
 import "testing"
 
+//nolint:misspell // the slips are what is tested
 func TestNearest(t *testing.T) {
 	names := []string{"floating-part", "near-miss", "length", "Member", "Brücke", "ux", "orphan-connection", "orphan-connections"}
 	for typed, want := range map[string]string{

@@ -32,7 +32,7 @@ const (
 	Wall       Kind = "wall"
 	Joint      Kind = "joint"
 
-	// otherElement is paired for the sake of its joints and findings, and is not itself reported.
+	// otherElement is paired for the sake of its joints and findings, and only its loss is reported.
 	otherElement Kind = "element"
 )
 

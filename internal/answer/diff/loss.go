@@ -16,7 +16,7 @@ type Loss struct {
 	Kind   Kind `json:"kind"`
 	Before int  `json:"before"`
 	After  int  `json:"after"`
-	// Fails says that nothing is left to check of the analysis model, or of the walls where there was none.
+	// Fails says that nothing is left to check of the analysis model, or of the elements or walls where there was none.
 	Fails   bool   `json:"fails"`
 	Message string `json:"message"`
 }
@@ -29,6 +29,7 @@ func Losses(before, after store.Counts) []Loss {
 		{Kind: Member, Before: before.Members, After: after.Members, Fails: true},
 		{Kind: Connection, Before: before.Connections, After: after.Connections, Fails: before.Members == 0},
 		{Kind: Link, Before: before.Links, After: after.Links},
+		{Kind: otherElement, Before: before.Elements, After: after.Elements, Fails: before.Members+before.Connections == 0},
 		{Kind: Wall, Before: before.Walls, After: after.Walls, Fails: before.Members+before.Connections == 0},
 		{Kind: Joint, Before: before.Joints, After: after.Joints},
 	} {
@@ -48,7 +49,7 @@ func (l Loss) follows(other Loss) bool {
 	return l.Kind.inFrame() == other.Kind.inFrame() && (l.After > 0 || other.After == 0)
 }
 
-func (k Kind) inFrame() bool { return k != Wall && k != Joint }
+func (k Kind) inFrame() bool { return k == Member || k == Connection || k == Link }
 
 func (l Loss) describe() string {
 	before, noun := humanize.Comma(int64(l.Before)), string(l.Kind)

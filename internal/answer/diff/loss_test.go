@@ -23,6 +23,8 @@ func TestLosses(t *testing.T) {
 		{frame, counts{Members: 40, Walls: 8, Joints: 8}, "member 40, connection 0"},
 		{frame, counts{Connections: 60, Walls: 8, Joints: 8}, "member 0 fails"},
 		{frame, counts{Members: 100, Connections: 60, Links: 200}, "wall 0"},
+		{counts{Elements: 30, Walls: 8}, counts{}, "element 0 fails"},
+		{counts{Elements: 30}, counts{Elements: 12}, "element 12"},
 		{counts{Walls: 8, Joints: 8}, counts{Members: 5}, "wall 0 fails"},
 	} {
 		var got []string

@@ -18,6 +18,7 @@ func FuzzParse(f *testing.F) {
 	} {
 		f.Add([]byte(opening + records + closing))
 	}
+	f.Add([]byte(withSections("ANCHOR;<a>=#1{t:'x'};ENDSEC;REFERENCE;#2=<#a>;@3=<b>;ENDSEC;", `#1=A(\N\#2\F\,@3,('\N\'\N\));`) + "SIGNATURE;MIIG ENDSEC;"))
 	reversed := func(parts []string) (order []int) {
 		for i := range slices.Backward(parts[:len(parts)/2*2]) {
 			order = append(order, i)

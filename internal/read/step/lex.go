@@ -104,7 +104,7 @@ func skipString(data []byte, i int) (end int, plain bool) {
 			if i, closed = skipShiftedApostrophe(data, i+3); closed {
 				return i, false
 			}
-		case hasPrefix(data[i:], `\S\\`), hasPrefix(data[i:], `\X0\`), isPageDirective(data[i:]):
+		case hasPrefix(data[i:], `\S\\`), hasPrefix(data[i:], `\S\N`), hasPrefix(data[i:], `\S\F`), hasPrefix(data[i:], `\X0\`), isPageDirective(data[i:]):
 			i += 4
 		case isPrintDirective(data[i:]):
 			i += 3

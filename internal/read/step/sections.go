@@ -145,7 +145,7 @@ func (f *File) noteReferences() {
 		}
 	}
 	if unread > 0 {
-		f.Notes = append(f.Notes, fmt.Sprintf("what the REFERENCE section points to is not fetched, so %d of its entries are unknown", unread))
+		f.Notes = append(f.Notes, fmt.Sprintf("what the REFERENCE section points to is not fetched, so it is unknown (entries: %d)", unread))
 	}
 }
 

@@ -21,7 +21,7 @@ func TestThirdEdition(t *testing.T) {
 eel>; @20 = <other.ifc#value>;
 		ENDSEC;`,
 		`#1=A('Stütze');\N\#2=B(#10,\F\#11\N\,@20,'one\N\two','C:\F\x');`)+"SIGNATURE;\nMIIG+/==\nENDSEC;\nSIGNATURE MIIG//w= ENDSEC;\n")
-	if f.Len() != 2 || len(f.Problems) > 0 || len(f.Notes) != 1 || !strings.Contains(f.Notes[0], "2 of its entries") {
+	if f.Len() != 2 || len(f.Problems) > 0 || len(f.Notes) != 1 || !strings.Contains(f.Notes[0], "entries: 2") {
 		t.Fatalf("%d instances, problems %v, notes %q", f.Len(), f.Problems, f.Notes)
 	}
 	if in, ok := f.Get(11); !ok || in.ID() != 1 {
@@ -86,5 +86,11 @@ func TestStatedCodePage(t *testing.T) {
 	}
 	if slices.ContainsFunc([]string{"klingon", "ibm037", "iso-2022-jp"}, func(name string) bool { _, err := CodePage(name); return err == nil }) {
 		t.Error("an encoding that no exchange file can be in is accepted")
+	}
+}
+
+func TestAShiftedLetterIsNoPrintDirective(t *testing.T) {
+	if got, _ := parseData(t, `#1=A('\S\N\S\'x\N\\S\'y');`).At(0).Arg(0).Text(); got != "Î§x§y" {
+		t.Errorf("got %q", got)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 )
 
+//nolint:misspell // the slips are what is tested
 func TestUnknownNames(t *testing.T) {
 	quoted := regexp.MustCompile(`"([^"]+)"`)
 	for text, want := range map[string]string{
