@@ -99,6 +99,7 @@ func referenceFixtures(t *testing.T) []store.Revision {
 	slab.Class, slab.Attributes = "IfcStructuralSurfaceMemberVarying", append(slab.Attributes, ifctest.List{0.3, 0.4}, nil)
 	bar := old.LooseBar("Bar", ifctest.P(0, 0, 0), ifctest.P(0, 0, 1))
 	old.Link(bar, old.Node("Slack", 0, 0, 0)).Release(ifctest.Condition{})
+	old.Node("Nowhere", 0, 0, 0).Set(7, nil)
 	section := old.Add("IfcGeneralProfileProperties", "Tube", nil, nil, nil, nil, nil, nil)
 	old.Root("IfcRelAssociatesProfileProperties", "", ifctest.List{bar}, section, nil, old.Direction(ifctest.P(0, 0, 1)))
 	stated := must(ingest.Reader(t.Context(), testStore(t), bytes.NewReader(old.Bytes()), "old.ifc", harness.ModelName(t), ingest.Options{Encoding: "cp1250"}))(t)
