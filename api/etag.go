@@ -41,7 +41,7 @@ func replyVersion(options Options) string {
 	}
 	write(program(), options.MaxRows, options.MaxBytes)
 	for _, rule := range options.Rules {
-		write(rule.Name, rule.Severity, rule.FixedSeverity, rule.Applies, rule.Unchecked)
+		write(rule.Name, rule.Severity, rule.FixedSeverity, rule.Applies, rule.Unchecked, rule.UncheckedIfOlder)
 		writeTemplate(rule.Template)
 	}
 	for _, query := range options.Catalog.Queries() {

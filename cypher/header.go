@@ -59,7 +59,7 @@ func (r *Rule) setField(line string) (err error) {
 	case "needs":
 		return r.addNeeds(value)
 	case "unchecked":
-		return r.addUnchecked(value)
+		return addExpanded(&r.Unchecked, value)
 	case "own":
 		r.Own = append(r.Own, strings.Fields(strings.ReplaceAll(value, ",", " "))...)
 	case "param":

@@ -1,55 +1,63 @@
 package cypher
 
 import (
+	"embed"
 	"fmt"
+	"io/fs"
 	"regexp"
-	"slices"
 	"strings"
 )
 
-// needs are what a header's line `needs` can name. Each is a phrase that gives the reason why a revision lacks it, or null.
-var needs = map[string]string{
-	"derivation 2":       "loadpath.lacksDerivation(2)",
-	"placed members":     "loadpath.unplacedMembers()",
-	"placed connections": "loadpath.unplacedConnections()",
-}
+// Derivation is the generation of facts that a rule can ask for. A revision that an earlier release stored has a lower one.
+const Derivation = 2
+
+// needFiles say what a header's line `needs` can name. Each is an expression that gives the reason why a revision does
+// not meet the need, or null: NAME.cypher for any revision, and NAME.older.cypher for one of a lower derivation.
+//
+//go:embed needs/*.cypher
+var needFiles embed.FS
 
 var where = regexp.MustCompile(`(?i)\s+WHERE\s+`)
+
+// needs holds the files of each need, by its name.
+func needs() map[string][]string {
+	all := map[string][]string{}
+	files, _ := fs.Glob(needFiles, "needs/*")
+	for _, file := range files {
+		name, _, _ := strings.Cut(strings.TrimPrefix(file, "needs/"), ".")
+		name = strings.ReplaceAll(name, "-", " ")
+		all[name] = append(all[name], file)
+	}
+	return all
+}
 
 // addNeeds reads "NEED, NEED [WHERE condition]".
 func (r *Rule) addNeeds(line string) error {
 	parts := where.Split(line, 2)
 	for name := range strings.SplitSeq(parts[0], ",") {
-		reason, err := find(needs, "need", strings.TrimSpace(name))
+		files, err := find(needs(), "need", strings.TrimSpace(name))
 		if err != nil {
 			return err
 		}
-		if len(parts) == 2 {
-			reason = unlessNull(reason) + fmt.Sprintf(" WHEN %s\nTHEN %s END", parts[1], reason)
-		}
-		if err := r.addUnchecked(reason); err != nil {
-			return err
+		for _, file := range files {
+			text, _ := needFiles.ReadFile(file)
+			reason, reasons := string(text), &r.Unchecked
+			if len(parts) == 2 {
+				reason = fmt.Sprintf("CASE WHEN %s\nTHEN %s END", parts[1], reason)
+			}
+			if strings.HasSuffix(file, ".older.cypher") {
+				reasons = &r.UncheckedIfOlder
+			}
+			if err := addExpanded(reasons, reason); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
 }
 
-func unlessNull(reason string) string { return "CASE WHEN " + reason + " IS NULL THEN null" }
-
-// UncheckedAt returns Unchecked less the expressions that are null for every revision of a derivation. They are the
-// costliest to plan.
-func (r Rule) UncheckedAt(derivation int) []string {
-	met, err := Expand(needs[fmt.Sprint("derivation ", derivation)])
-	if err != nil || met == "" {
-		return r.Unchecked
-	}
-	return slices.DeleteFunc(slices.Clone(r.Unchecked), func(expression string) bool {
-		return expression == met || strings.HasPrefix(expression, unlessNull(met))
-	})
-}
-
-func (r *Rule) addUnchecked(reason string) error {
-	reason, err := Expand(reason)
-	r.Unchecked = append(r.Unchecked, reason)
+func addExpanded(expressions *[]string, expression string) error {
+	expression, err := Expand(expression)
+	*expressions = append(*expressions, expression)
 	return err
 }

@@ -51,7 +51,7 @@ func TestEveryPhraseIsInTheManualAndKeepsTheLineNumbers(t *testing.T) {
 			t.Errorf("%s gives %q, %v", call, got, err)
 		}
 	}
-	for name := range needs {
+	for name := range needs() {
 		if !strings.Contains(string(page), "`"+name+"`") {
 			t.Errorf("docs/templates.md lacks the need %s", name)
 		}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -59,9 +60,7 @@ func TestNeedsThatARevisionMeetsAreNotAsked(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	for derivation, want := range map[int][]string{0: rule.Unchecked, 2: {rule.Unchecked[1], rule.Unchecked[3]}} {
-		if got := rule.UncheckedAt(derivation); !slices.Equal(got, want) {
-			t.Errorf("at derivation %d: got %q, want %q", derivation, got, want)
-		}
+	if len(rule.Unchecked) != 2 || len(rule.UncheckedIfOlder) != 4 || slices.ContainsFunc(rule.Unchecked, func(e string) bool { return strings.Contains(e, "MATCH") }) {
+		t.Errorf("any revision is asked %q, and an older one also %q", rule.Unchecked, rule.UncheckedIfOlder)
 	}
 }

@@ -17,6 +17,8 @@ type Template struct {
 	Text string `json:"-"`
 	// Unchecked are Cypher expressions. Each gives a reason why it cannot look at all that it should, or null.
 	Unchecked []string `json:"-"`
+	// UncheckedIfOlder are more of them, for a revision whose derivation is below [Derivation].
+	UncheckedIfOlder []string `json:"-"`
 	// Own are the labels and properties that it reads and that others have added to the graph.
 	Own     []string `json:"-"`
 	BuiltIn bool     `json:"-"`

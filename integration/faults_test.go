@@ -194,12 +194,13 @@ func TestARevisionOfTheFirstDerivationKeepsItsAnswersAndClaimsNoMore(t *testing.
 	} {
 		must(graphdb.Of(testStore(t)).Exec(t.Context(), text, graphdb.Params{"rev": revision.Rev}))(t)
 	}
+	revision = must(testStore(t).Revision(t.Context(), revision.Model, 0))(t)
 	if got := messages(); !slices.Equal(got, want) {
 		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
 	report := checkAll(t, revision)
 	for rule, reason := range map[string]string{
-		"no-position": "An earlier release", "negative-stiffness": "An earlier release", "link-gap": "The position of 1 connection is unknown.",
+		"no-position": "An earlier release", "negative-stiffness": "An earlier release", "link-gap": "Not every member and connection has a position.",
 	} {
 		if got := resultOf(report, rule); got.Status != store.NotChecked || !strings.HasPrefix(got.Reason, reason) {
 			t.Errorf("got %+v", got)

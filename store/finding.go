@@ -23,6 +23,8 @@ type Finding struct {
 	Repairable bool `json:"repairable"`
 	// OnceRepaired marks a fault of the repaired model that the file's missing links hide.
 	OnceRepaired bool `json:"onceRepaired,omitempty"`
+	// Motion is how the items can move, where that is the defect.
+	Motion *Motion `json:"motion,omitempty"`
 	// GUID names the finding in every format, and stays the same while its items keep their GlobalIds.
 	GUID string `json:"guid"`
 }
@@ -58,8 +60,11 @@ func decodeFinding(rule cypher.Rule, record *neo4j.Record) (Finding, error) {
 			return Finding{}, errColumns
 		}
 	}
+	var err error
+	if finding.Motion, err = decodeMotion(column("motion"), len(items)); err != nil {
+		return Finding{}, err
+	}
 	if name, ok := column("severity").(string); ok && !rule.FixedSeverity {
-		var err error
 		if finding.Severity, err = cypher.ParseSeverity(name); err != nil {
 			return Finding{}, graphdb.Errorf(ErrInvalid, "column `severity`: %w", err)
 		}

@@ -30,4 +30,4 @@ RETURN CASE size(f.items) WHEN 1 THEN 'Member ' ELSE 'Members ' END + loadpath.n
          + CASE f.freedoms WHEN 1 THEN '. ' ELSE ', in one of ' + f.freedoms + ' independent motions. ' END
          + coalesce(reduce(text = 'It is allowed by ' + reasons[0], reason IN reasons[1..] | text + '; by ' + reason) + '. ', '')
          + coalesce(loadpath.remedy(f), 'To hold it, ' + ways[0] + coalesce(', or ' + ways[1], '') + '.', 'Hold it at a support.') AS message,
-       f.items AS items, f.location AS location, f.repair AS repair
+       f.items AS items, f.location AS location, f {.shape, .links, .supports} AS motion, f.repair AS repair

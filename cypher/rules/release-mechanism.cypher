@@ -14,4 +14,4 @@ RETURN 'Member ' + loadpath.nameOf(f.items[0]) + ' can '
          + ', which makes the stiffness matrix singular: '
          + loadpath.list(f.released) + CASE count WHEN 1 THEN ' is' ELSE ' are' END
          + ' released at all its links. Hold ' + CASE count WHEN 1 THEN 'it' ELSE 'each' END + ' at one of them.' AS message,
-       f.items AS items, f.location AS location, f.repair AS repair
+       f.items AS items, f.location AS location, f {.shape, .links} AS motion, f.repair AS repair

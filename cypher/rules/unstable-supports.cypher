@@ -12,4 +12,4 @@ WITH f, CASE f.freedoms WHEN 1 THEN 'that motion' ELSE 'those ' + f.freedoms + '
 RETURN 'The part on ' + CASE size(f.items) WHEN 1 THEN 'support ' ELSE 'supports ' END + loadpath.names(f.items) + ' can ' + f.motion
          + ', so the model cannot be solved as it is linked. '
          + coalesce(loadpath.remedy(f), 'Restrain ' + motions + ' at a support, or add one.') AS message,
-       f.items AS items, f.location AS location, f.repair AS repair
+       f.items AS items, f.location AS location, f {.shape, wholePart: true, supports: f.items} AS motion, f.repair AS repair

@@ -1,4 +1,4 @@
-// Command generate writes the example house, with its planted faults and without them, and the shed.
+// Command generate writes the example house, with its planted faults and without them, the shed and the hall.
 package main
 
 //go:generate go run .
@@ -18,5 +18,5 @@ func main() {
 }
 
 func files() map[string][]byte {
-	return map[string][]byte{"house.ifc": build(true), "house-fixed.ifc": build(false), "shed.ifc": buildShed()}
+	return map[string][]byte{"house.ifc": build(true), "house-fixed.ifc": build(false), "shed.ifc": buildShed(), "hall.ifc": buildHall()}
 }

@@ -26,6 +26,8 @@ import { attachTheme } from "./panels/theme.js";
 const CONTEXT = 2.2;
 /** In metres, for a model of short members, such as a truss. */
 const LEAST_CONTEXT = 4;
+/** The share of a motion that a view must show. */
+const LEAST_SEEN = 0.5;
 
 /** The view and the panels of one model, kept in step with what is chosen. */
 export class Workspace {
@@ -53,7 +55,7 @@ export class Workspace {
       ...Object.fromEntries(Object.values(VIEWS).map((view, i) => [i + 1, () => this.#fly(view)])),
       f: () => this.#fit(), j: step(1), k: step(-1), "?": () => element("help").click(),
       n: () => document.getElementById("show-neighbours")?.click(), p: () => document.getElementById("show-path")?.click(),
-      Escape: () => this.#retreat(),
+      m: () => this.#viewport.player.toggle(), Escape: () => this.#retreat(),
       "/": () => {
         if (isTabOpen("model")) openTab("findings");
         this.#search.select();
@@ -168,15 +170,23 @@ export class Workspace {
     const { model } = this.#focus;
     model.cutTo(this.#levels.band);
     paint(this.#focus, this.#colouring.value, model.findings ? this.#findings.shown : []);
+    this.#viewport.player.show(this.#focus.sway);
     this.#viewport.labels = this.#focus.labels();
     this.#viewport.show(model);
   }
 
   /** Flies to what is chosen, or to the whole. @param {Direction} [direction] */
-  #fly(direction) {
+  #fly(direction = this.#viewOfMotion()) {
     const destination = this.#focus?.destination() ?? [];
     if (this.#focus && destination.length > 0) this.#viewport.flyTo(destination, { leastSpan: Math.max(CONTEXT * this.#focus.model.look.grain, LEAST_CONTEXT), direction });
     else this.#fit(direction);
+  }
+
+  /** @returns {Direction | undefined} a better view, where the chosen motion runs along the line of sight */
+  #viewOfMotion() {
+    const sway = this.#focus?.sway;
+    if (!sway || sway.seenFrom(this.#viewport.camera.pose) > LEAST_SEEN) return undefined;
+    return Object.values(VIEWS).find((view) => sway.seenFrom(view) > LEAST_SEEN);
   }
 
   /** Shows all that the filter of heights leaves. @param {Direction} [direction] @param {boolean} [atOnce] */

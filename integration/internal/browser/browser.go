@@ -96,6 +96,6 @@ func (b Browser) Open(t testing.TB, address string, before ...chromedp.Action[ch
 			}
 		}
 	})
-	p.Do(chromedp.EmulateViewport(width, height), prefer("light"), chromedp.Steps(before...), chromedp.Navigate(address))
+	p.Do(chromedp.EmulateViewport(width, height), prefer("light", "reduce"), chromedp.Steps(before...), chromedp.Navigate(address))
 	return p
 }

@@ -42,11 +42,14 @@ func (p *Page) Requests() []string {
 	return slices.Clone(p.requests)
 }
 
-// prefer sets the system's colour scheme, and switches animations off.
-func prefer(scheme string) chromedp.Action[chromedp.Void] {
+// AllowMotion takes back the wish for reduced motion that each page starts with.
+func AllowMotion() chromedp.Action[chromedp.Void] { return prefer("light", "no-preference") }
+
+// prefer sets the system's colour scheme, and whether it wants less motion.
+func prefer(scheme, motion string) chromedp.Action[chromedp.Void] {
 	return chromedp.Func(func(ctx context.Context, _ *chromedp.Target) error {
 		_, err := chromedp.Call(ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{
-			{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"},
+			{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: motion},
 		}})
 		return err
 	})
@@ -82,7 +85,8 @@ func Eval[T any](p *Page, expression string, args ...any) T {
 	return run(p, chromedp.Evaluate[T](fmt.Sprintf(expression, args...), chromedp.EvalAwaitPromise))
 }
 
-func (p *Page) waitUntil(what string, done func() bool) {
+// WaitUntil asks again and again, and ends the test if it loses patience.
+func (p *Page) WaitUntil(what string, done func() bool) {
 	p.t.Helper()
 	for deadline := time.Now().Add(patience); !done(); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
@@ -108,7 +112,7 @@ func (p *Page) Text(selector string) string {
 // Expect waits until what a selector matches shows all the texts.
 func (p *Page) Expect(selector string, texts ...string) {
 	p.t.Helper()
-	p.waitUntil(fmt.Sprintf("%q in %s", texts, selector), func() bool {
+	p.WaitUntil(fmt.Sprintf("%q in %s", texts, selector), func() bool {
 		shown := p.Text(selector)
 		return !slices.ContainsFunc(texts, func(text string) bool { return !strings.Contains(shown, text) })
 	})
@@ -118,7 +122,7 @@ func (p *Page) Expect(selector string, texts ...string) {
 func (p *Page) Click(selector, text string) {
 	p.t.Helper()
 	var at []float64
-	p.waitUntil(fmt.Sprintf("%q in %s", text, selector), func() bool {
+	p.WaitUntil(fmt.Sprintf("%q in %s", text, selector), func() bool {
 		at = Eval[[]float64](p, visible+`.filter((e) => e.innerText.includes(%s)).slice(0, 1).flatMap((e) => {
 			e.scrollIntoView({ block: "nearest" });
 			const box = e.getBoundingClientRect();
@@ -132,7 +136,7 @@ func (p *Page) Click(selector, text string) {
 // Select picks the option of a list that shows a text.
 func (p *Page) Select(selector, text string) {
 	p.t.Helper()
-	p.waitUntil(fmt.Sprintf("the option %q in %s", text, selector), func() bool {
+	p.WaitUntil(fmt.Sprintf("the option %q in %s", text, selector), func() bool {
 		return Eval[bool](p, visible+`.some((list) => [...list.options].filter((o) => o.textContent.includes(%s)).some((option) => {
 			option.selected = true;
 			return ["input", "change"].every((type) => list.dispatchEvent(new Event(type)));

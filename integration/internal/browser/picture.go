@@ -25,7 +25,7 @@ type Picture struct {
 // Picture waits until the view has come to rest, and takes its picture.
 func (p *Page) Picture() Picture {
 	p.t.Helper()
-	p.waitUntil("the view to be drawn", func() bool {
+	p.WaitUntil("the view to be drawn", func() bool {
 		return Eval[bool](p, `new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() =>
 			resolve(document.getElementById("notice").hidden && document.getElementById("canvas").ariaBusy === "false"))))`)
 	})

@@ -97,7 +97,7 @@ func (d drawn) names(ids []int64) string {
 	return strings.Join(names, " ")
 }
 
-// line writes a fact without its values that are false or zero, and without the motion, which is in the world's axes.
+// line writes a fact without its values that are false or zero, and without what shows a motion, which is in the world's axes.
 func (d drawn) line(fact topology.Fact) string {
 	line := fact.Kind + " " + d.names(fact.Items)
 	for _, key := range slices.Sorted(maps.Keys(fact.Values)) {
@@ -108,7 +108,7 @@ func (d drawn) line(fact topology.Fact) string {
 		case []int64:
 			value = d.names(v)
 		}
-		if value != false && value != int64(0) && key != "motion" {
+		if value != false && value != int64(0) && key != "motion" && key != "shape" && (key != "links" || fact.Kind != "release-mechanism") {
 			line += fmt.Sprintf(", %s %v", key, value)
 		}
 	}

@@ -34,6 +34,15 @@ type Screw struct {
 	At geom.Vec
 }
 
+// Numbers returns the slide and then the turn, as a fact's shape holds them.
+func (m Motion) Numbers() []float64 {
+	numbers := []float64{m.Slide.X, m.Slide.Y, m.Slide.Z, m.Turn.X, m.Turn.Y, m.Turn.Z}
+	for i, x := range numbers {
+		numbers[i] = math.Round(x*1e6)/1e6 + 0
+	}
+	return numbers
+}
+
 // Shift returns how the motion displaces a point.
 func (s Screw) Shift(p geom.Vec) geom.Vec { return s.Slide.Add(s.Turn.Cross(p.Sub(s.At))) }
 

@@ -9,7 +9,7 @@ import (
 
 const briefItems = 20
 
-// BriefFinding has only the first of its items, since a floating part can name every member of a model.
+// BriefFinding has only the first of its items, and no motion, since a floating part can name every member of a model.
 type BriefFinding struct {
 	store.Finding
 	ItemCount int `json:"itemCount" doc:"How many items it names. Only the first 20 are here; the list of findings has them all."`
@@ -30,7 +30,7 @@ func (r *Reader) Report(ctx context.Context, revision store.Revision) (store.Rep
 
 func (r *Reader) check(ctx context.Context, revision store.Revision) (checked, error) {
 	return memo.Get(ctx, r.cache, findingsKey(revision.Rev), func(ctx context.Context) (checked, int64, error) {
-		const bytesPerFinding, bytesPerItem = 160, 240
+		const bytesPerFinding, bytesPerItem = 160, 290
 		report, err := r.store.Check(ctx, revision, r.rules)
 		found := checked{report, map[int64][]int{}}
 		size := len(report.Rules) * bytesPerFinding
@@ -52,6 +52,7 @@ func (c checked) naming(id int64) []BriefFinding {
 		finding := c.report.Findings[index]
 		findings[i] = BriefFinding{finding, len(finding.Items)}
 		findings[i].Items = finding.Items[:min(len(finding.Items), briefItems)]
+		findings[i].Motion = nil
 	}
 	return findings
 }

@@ -3,13 +3,14 @@ package load
 import (
 	"cmp"
 
+	"github.com/loadpath/loadpath/cypher"
 	"github.com/loadpath/loadpath/internal/topology"
 	"github.com/loadpath/loadpath/store"
 )
 
 // Derivation rises when a release derives something else from the same bytes. They then load afresh, and a rule can
 // tell the revisions that lack its facts.
-const Derivation = 2
+const Derivation = cypher.Derivation
 
 // Count says what a model holds.
 func Count(m *topology.Model) store.Counts {

@@ -1,10 +1,12 @@
 /** @import { Label } from "../drawing/overlay.js" */
 /** @import { Model } from "./model.js" */
 /** @import { Choice } from "./types.js" */
+import { Sway } from "../drawing/sway.js";
 import { between, distance } from "../drawing/vec.js";
 import { contactsOf, gapOf } from "./contacts.js";
 import { itemsOf } from "./findings.js";
 import { formatLength, itemName, shorten } from "./format.js";
+import { screwsOf } from "./motion.js";
 
 /** A choice, resolved against the open model. An index is -1 where nothing is chosen. */
 export class Focus {
@@ -17,9 +19,13 @@ export class Focus {
     this.change = changes?.list.findIndex(({ key }) => key === choice.change) ?? -1;
     /** The items of the finding or change. */
     this.lit = findings && this.finding >= 0 ? itemsOf(scene, findings.list[this.finding]) : changes && this.change >= 0 ? changes.items(this.change) : [];
+    const finding = findings?.list[this.finding];
+    const screws = finding && screwsOf(scene, finding);
+    /** The finding's motion, if it has one. */
+    this.sway = finding && screws?.size ? new Sway(scene, finding, screws) : null;
     this.chosen = choice.item === undefined ? [] : scene.itemsFor(choice.item);
     this.contacts = this.chosen.length === 1 ? contactsOf(scene, this.chosen[0]) : [];
-    this.gap = gapOf(scene, findings?.list[this.finding]);
+    this.gap = gapOf(scene, finding);
     /** @type {number[]} */
     this.traced = [];
     if (choice.show && this.chosen.length > 0) {
@@ -31,7 +37,7 @@ export class Focus {
   subject() {
     const { findings, changes } = this.model;
     const place = findings?.list[this.finding]?.location ?? (this.change >= 0 ? changes?.formerPlace(this.change) : null) ?? [];
-    return [...place, ...(this.gap?.ends.flat() ?? []), ...this.coordinates([...this.lit, ...this.traced])];
+    return [...place, ...(this.gap?.ends.flat() ?? []), ...this.coordinates([...this.lit, ...this.traced]), ...(this.sway?.reach() ?? [])];
   }
 
   /** @returns {number[]} the coordinates to fly to */
@@ -54,6 +60,6 @@ export class Focus {
     return gaps.concat([...new Set([...this.chosen, ...support, ...(this.lit.length <= most ? this.lit : [])])].flatMap((item) => {
       const [at, identity] = [scene.middle(item), scene.identity(item)];
       return at ? [{ at, text: identity.name?.trim() ? shorten(identity.name, 32) : `${itemName(identity)} #${identity.id}` }] : [];
-    }));
+    }), this.sway?.labels ?? []);
   }
 }

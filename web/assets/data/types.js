@@ -6,7 +6,8 @@
 /** @typedef {Severity | "repairable"} Layer findings that are shown or hidden together */
 /** @typedef {"stands" | "moves" | "unsupported" | "unknown" | "none"} Stability */
 /** @typedef {{ id: number, globalId?: string | null, class: string, name?: string | null }} Item */
-/** @typedef {{ rule: string, severity: Severity, message: string, items: Item[], location: Vec | null, repairable: boolean, line?: number }} Finding */
+/** @typedef {{ shape: number[], wholePart?: boolean, links?: number[], supports?: number[] }} Motion */
+/** @typedef {{ rule: string, severity: Severity, message: string, items: Item[], location: Vec | null, repairable: boolean, line?: number, motion?: Motion }} Finding */
 /** @typedef {{ rule: string, status: "passed" | "failed" | "not-applicable" | "not-checked", count: number, summary: string, reason?: string }} RuleResult */
 /** @typedef {{ findings: Finding[], rules: RuleResult[], answer: string }} Report */
 

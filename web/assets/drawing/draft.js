@@ -1,6 +1,6 @@
 /** @import { Band } from "../data/levels.js" */
 /** @import { Condition, Scene } from "../data/scene.js" */
-/** @import { Box } from "./vec.js" */
+/** @import { Box, Vec } from "./vec.js" */
 import { holds, Kind, PLACES } from "../data/scene.js";
 import { Drawing, Emphasis } from "./drawing.js";
 import { GLYPHS } from "./glyphs.js";
@@ -67,29 +67,30 @@ function draftSupport(drawing, scene, item) {
 
 /** Hinges and offsets belong to the member. @param {Drawing} drawing @param {Scene} scene */
 function draftLinks(drawing, scene) {
-  const { members, connections, places, releases, eccentricities } = scene.links;
+  const { members, releases, eccentricities } = scene.links;
   const released = scene.header.conditions.map((condition) => condition.slice(0, 6).some((state) => state !== null && state !== "rigid"));
   for (let link = 0; link < members.length; link++) {
     const offset = pointAt(eccentricities, link);
     const isOffset = offset.some((component) => component !== 0);
     if (!isOffset && !released[releases[link]]) continue;
-    const member = members[link];
-    const [onConnection, inside] = [scene.middle(connections[link]), scene.middle(member)];
-    if (!onConnection || !inside) continue;
-    const onMember = drawing.point(add(onConnection, offset));
-    if (isOffset) drawing.line(member, Category.offset, drawing.point(onConnection), onMember);
-    if (!released[releases[link]]) continue;
-
-    const place = PLACES[places[link]];
-    if (scene.kinds[member] !== Kind.curveMember) {
-      drawing.symbol(member, Category.hinge, "hinge", onMember, drawing.point(inside));
-    } else if (place === "start" || place === "end") {
-      const [end, inward] = place === "start" ? [0, 0.25] : [1, 0.75];
-      drawing.symbol(member, Category.hinge, "hinge", drawing.point(scene.along(member, end)), drawing.point(scene.along(member, inward)));
-    } else {
-      drawing.symbol(member, Category.hinge, "hinge", onMember);
-    }
+    const [member, place] = [members[link], releasePlace(scene, link)];
+    if (!place) continue;
+    if (isOffset) drawing.line(member, Category.offset, drawing.point(place.onConnection), drawing.point(add(place.onConnection, offset)));
+    if (released[releases[link]]) drawing.symbol(member, Category.hinge, "hinge", drawing.point(place.at), drawing.point(place.toward));
   }
+}
+
+/** @param {Scene} scene @param {number} link @returns {{ onConnection: Vec, at: Vec, toward: Vec } | null} its symbol stands a little way from `at` to `toward` */
+export function releasePlace(scene, link) {
+  const { members, connections, places, eccentricities } = scene.links;
+  const member = members[link];
+  const [onConnection, inside] = [scene.middle(connections[link]), scene.middle(member)];
+  if (!onConnection || !inside) return null;
+  const [at, place] = [add(onConnection, pointAt(eccentricities, link)), PLACES[places[link]]];
+  if (scene.kinds[member] !== Kind.curveMember) return { onConnection, at, toward: inside };
+  if (place !== "start" && place !== "end") return { onConnection, at, toward: at };
+  const [end, inward] = place === "start" ? [0, 0.25] : [1, 0.75];
+  return { onConnection, at: scene.along(member, end), toward: scene.along(member, inward) };
 }
 
 /** A joint's tag is on top of the lower of its walls. @param {Drawing} drawing @param {Scene} scene @param {Band | null} band */

@@ -19,6 +19,7 @@ const TAG = "M-5-10h10a5 5 0 0 1 5 5v10a5 5 0 0 1-5 5h-10a5 5 0 0 1-5-5v-10a5 5 
 export const GLYPHS = {
   node: { size: 7, solid: circle(10) },
   hinge: { size: 10, hollow: circle(8.5), pen: 3.6 },
+  release: { size: 14, hollow: circle(8.5), pen: 5 },
   fixed: { size: 22, lift: -8, solid: "M-8-9h16v8h-16z", lines: "M-10.5-1h21M-5-1l-4 5M0-1l-4 5M5-1l-4 5M10-1l-4 5" },
   pinned: { size: 22, lift: -9, solid: "M0-10l7.5 12h-15z", lines: "M-10.5 2h21M-5 2l-4 5M0 2l-4 5M5 2l-4 5M10 2l-4 5" },
   sliding: { size: 22, lift: -9, hollow: "M0-10l7.5 11h-15z", lines: "M-10 6h20" },

@@ -35,11 +35,17 @@ export function paint(focus, colouring, marked) {
   if (focus.gap) drawing.style(scene.indexOf(focus.gap.nearest), Emphasis.lit, "traced");
   model.marks = draftContactMarks(focus);
   for (const item of focus.lit) drawing.style(item, Emphasis.lit, litColour);
+  paintAtRest(focus);
   for (const item of focus.traced) drawing.style(item, Emphasis.lit, "traced");
   for (const item of focus.chosen) drawing.style(item, Emphasis.chosen, "chosen");
 
   findings?.markers.mark(subject || colouring === "change" || colouring === "part" ? [] : marked, focus.finding, look.band);
   paintRemoved(focus, colouring === "change" ? rest : Emphasis.hidden);
+}
+
+/** A motion is drawn over its members at rest. @param {Focus} focus */
+function paintAtRest({ model, sway }) {
+  for (const item of sway?.members ?? []) model.drawing.style(item, Emphasis.lit, "plain");
 }
 
 /** @param {Focus} focus @param {number} emphasis of those that are not chosen */

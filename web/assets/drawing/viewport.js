@@ -3,6 +3,7 @@
 /** @import { Label } from "./overlay.js" */
 /** @import { Hit } from "./pick.js" */
 import { element } from "../panels/dom.js";
+import { Player } from "../panels/player.js";
 import { Camera, poseBetween, VIEWS } from "./camera.js";
 import { attachControls } from "./controls.js";
 import { Overlay } from "./overlay.js";
@@ -19,9 +20,10 @@ import { Renderer } from "./renderer.js";
 
 const FLIGHT_MS = 450;
 
-/** The 3D view. It draws only when something has changed, and is marked busy until it has. */
+/** The 3D view. It draws only when something has changed or a motion plays, and is marked busy until it has. */
 export class Viewport {
   camera = new Camera();
+  player = new Player(() => this.#redraw());
   /** @type {Label[]} */
   labels = [];
   /** @type {Model | null} */
@@ -130,13 +132,14 @@ export class Viewport {
     if (this.#model && this.#renderer) {
       const { drawings, look, findings } = this.#model;
       findings?.markers.arrange(this.camera);
-      this.#renderer.draw(drawings, this.camera, look, this.#palette);
+      this.#renderer.draw([...drawings, ...this.player.drawings()], this.camera, look, this.#palette);
       this.#overlay.draw(this.camera, this.labels);
     }
     const { yaw, pitch } = this.camera.pose;
     for (const [name, view] of Object.entries(VIEWS)) element(`view-${name}`).ariaPressed = String(view.yaw === yaw && view.pitch === pitch);
     if (this.#flight) this.#redraw();
     else this.#canvas.ariaBusy = "false";
+    if (this.player.isPlaying && this.#renderer) this.#frame ||= requestAnimationFrame(() => this.#draw());
   }
 
   #fly() {

@@ -17,6 +17,9 @@ const ICONS = {
   changed: { solid: GLYPHS.T.solid, mark: "M-6 1.5q3-6 6-1.5t6-1.5", pen: 2.4 },
   repairable: { hollow: "M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0z", solid: "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0z" },
   passed: { lines: "M-7 1l5 5l9-11", pen: 2.6 },
+  release: { hollow: "M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0z", pen: 3.4 },
+  play: { solid: "M-5-8l13 8l-13 8z" },
+  pause: { solid: "M-7-7h5v14h-5zM2-7h5v14h-5z" },
   close: { lines: "M-6-6l12 12M6-6l-12 12", pen: 2.2 },
   other: { hollow: "M0-8l8 8l-8 8l-8-8z" },
 };

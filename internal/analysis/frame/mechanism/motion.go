@@ -2,7 +2,6 @@ package mechanism
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/loadpath/loadpath/internal/analysis/kinematics"
@@ -152,10 +151,7 @@ func (m *motion) shape() []float64 {
 	}
 	shape := make([]float64, 0, 6*len(members))
 	for _, member := range members {
-		s := m.screws[member].Seen(m.location).Scale(sign)
-		for _, v := range [...]float64{s.Slide.X, s.Slide.Y, s.Slide.Z, s.Turn.X, s.Turn.Y, s.Turn.Z} {
-			shape = append(shape, math.Round(v*1e6)/1e6+0)
-		}
+		shape = append(shape, m.screws[member].Seen(m.location).Scale(sign).Numbers()...)
 	}
 	return shape
 }

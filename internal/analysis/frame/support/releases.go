@@ -33,9 +33,21 @@ func (f *bearing) findMechanisms() {
 		}
 		if len(fewest) > 0 {
 			f.Loose[body] = motions
-			f.AddFact("release-mechanism", f.Center(body), topology.Attributes{"released": fewest}, body)
+			f.reportLoose(body, fewest)
 		}
 	}
+}
+
+func (f *bearing) reportLoose(body int32, released []string) {
+	values, center := topology.Attributes{"released": released}, f.Center(body)
+	if center != nil && len(f.Loose[body]) > 0 {
+		var links []int64
+		for _, l := range f.LinksOf.Of(body) {
+			links = append(links, f.Links[l].ID)
+		}
+		values["shape"], values["links"] = f.Loose[body][0].Seen(*center).Numbers(), links
+	}
+	f.AddFact("release-mechanism", center, values, body)
 }
 
 // released names the forces that none of a body's links carries, among those that the analysis includes, and returns

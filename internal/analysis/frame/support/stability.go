@@ -41,6 +41,7 @@ func (f *bearing) findUnstable() {
 				part.Free = append(part.Free, footing.screw(m))
 			}
 			values := topology.Attributes{"number": int64(i + 1), "freedoms": int64(6 - len(held)), "motion": footing.describe(held)}
+			values["shape"] = part.Free[0].Seen(footing.origin).Numbers()
 			if f.causes[part].Supports {
 				f.addCause(values, f.causes[part])
 			}

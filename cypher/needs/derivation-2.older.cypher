@@ -1,0 +1,1 @@
+loadpath.lacksDerivation(2)
