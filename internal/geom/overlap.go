@@ -25,7 +25,7 @@ func (f Figure) SharedArea(other Figure, limit float64) (area float64, centroid 
 		f, other = other, f
 	}
 	a, b := f.face(), other.face()
-	if a == nil || b == nil || a.axes.X.Cross(b.axes.X).Len() > maxSine {
+	if a == nil || b == nil || a.axes.X.Cross(b.axes.X).Len() > maxSine || f.liesBeside(other, 2*limit) {
 		return 0, Vec{}, true
 	}
 	s, bounds := new(sweep), BoxOf(a.project(other.points[0]))
@@ -55,6 +55,57 @@ func (f Figure) SharedArea(other Figure, limit float64) (area float64, centroid 
 	return area, a.lift(moment.Scale(1 / area)), true
 }
 
+// fewCorners is the most for which trying every edge against every corner is a short cut.
+const fewCorners = 8
+
+// span returns the least and the greatest distance of some points from an origin, in a direction.
+func span(points []Vec, origin, direction Vec) (low, high float64) {
+	low, high = math.Inf(1), math.Inf(-1)
+	for _, p := range points {
+		d := p.Sub(origin).Dot(direction)
+		low, high = lesser(low, d), greater(high, d)
+	}
+	return low, high
+}
+
+// across returns the direction in a face's plane that is square to one of its edges.
+func (f Figure) across(edge int) Vec { return f.face().axes.X.Cross(f.Edge(edge).Direction()) }
+
+// liesBeside is a quick test for the neighbours in a mesh: across one of their edges, they share less than a width.
+func (f Figure) liesBeside(other Figure, width float64) bool {
+	if len(f.points) > fewCorners || len(other.points) > fewCorners {
+		return false
+	}
+	for _, owner := range [...]Figure{f, other} {
+		for i, origin := range owner.points {
+			direction := owner.across(i)
+			lowA, highA := span(f.points, origin, direction)
+			lowB, highB := span(other.points, origin, direction)
+			if !direction.IsZero() && lesser(highA, highB)-greater(lowA, lowB) < width {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// mostOn is a quick bound on how much of a segment lies within limit of a face: what is left of it between the
+// face's extremes across each of its edges.
+func (f Figure) mostOn(s Segment, limit float64) float64 {
+	from, to := 0.0, 1.0
+	for i := 0; f.face() != nil && len(f.points) <= fewCorners && i < len(f.points) && from < to; i++ {
+		direction := f.across(i)
+		low, high := span(f.points, s.A, direction)
+		if run := s.B.Sub(s.A).Dot(direction); run != 0 {
+			enter, leave := (low-limit)/run, (high+limit)/run
+			from, to = greater(from, lesser(enter, leave)), lesser(to, greater(enter, leave))
+		} else if low > limit || high < -limit {
+			return 0
+		}
+	}
+	return (to - from) * s.Len()
+}
+
 // lift is the reverse of project.
 func (f *face) lift(p Vec) Vec { return f.origin.Add(f.axes.Apply(p)) }
 
@@ -64,11 +115,14 @@ func (o *outline) isClear(p Vec, limit float64) bool {
 	return !isNear
 }
 
-// RunsOn measures how much of a curve lies within limit of a face or another curve, and gives the middle of the
-// longest such stretch. A curve that crosses or pierces the other has no length on it.
-func (f Figure) RunsOn(other Figure, limit float64) (length float64, middle Vec) {
-	var stops []float64
-	run, longest := 0.0, 0.0
+// RunsOn reports whether more than the least length of a curve lies within limit of a face or another curve, and gives
+// the middle of the longest such stretch. A curve that crosses or pierces the other has no length on it.
+func (f Figure) RunsOn(other Figure, limit, least float64) (middle Vec, ok bool) {
+	if f.Edges() == 1 && other.mostOn(f.Edge(0), limit) <= least {
+		return Vec{}, false
+	}
+	stops := make([]float64, 0, 16)
+	var length, run, longest float64
 	for i := range f.Edges() {
 		edge := f.Edge(i)
 		stops = append(stops[:0], 0, 1)
@@ -82,6 +136,7 @@ func (f Figure) RunsOn(other Figure, limit float64) (length float64, middle Vec)
 			}
 		})
 		slices.Sort(stops)
+		stops = slices.Compact(stops)
 		for j := 1; j < len(stops); j++ {
 			from, to := stops[j-1], stops[j]
 			if !other.Touches(edge.At((from+to)/2), limit) || !other.Touches(edge.At(from), limit) || !other.Touches(edge.At(to), limit) {
@@ -94,5 +149,5 @@ func (f Figure) RunsOn(other Figure, limit float64) (length float64, middle Vec)
 			}
 		}
 	}
-	return length, middle
+	return middle, length > least
 }

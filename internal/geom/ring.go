@@ -50,6 +50,9 @@ func (r Ring) Fault(limit float64) (RingFault, Vec) {
 		}
 		return SoundRing, Vec{}
 	}
+	if r.isConvex(plane.axes.X, limit) {
+		return SoundRing, Vec{}
+	}
 	shadow := make(Ring, len(r))
 	for i, p := range r {
 		shadow[i] = plane.project(p)
@@ -62,6 +65,20 @@ func (r Ring) Fault(limit float64) (RingFault, Vec) {
 		inside = p
 	}
 	return fault, plane.lift(inside)
+}
+
+// isConvex is a quick test for quadrilaterals, which most surfaces are: each corner turns the same way, by a clear margin.
+func (r Ring) isConvex(normal Vec, limit float64) bool {
+	if len(r) != 4 {
+		return false
+	}
+	low, high := math.Inf(1), math.Inf(-1)
+	for i := range r {
+		edge := r.edge(i)
+		aside := edge.Direction().Cross(r[(i+2)%len(r)].Sub(edge.A)).Dot(normal)
+		low, high = lesser(low, aside), greater(high, aside)
+	}
+	return low > 2*limit || high < -2*limit
 }
 
 func (r Ring) outline() *outline {

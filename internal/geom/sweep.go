@@ -33,7 +33,7 @@ type sweep struct {
 }
 
 // workPerEdge bounds a sweep, whose cost can reach the square of the edges, or more where they cross.
-const workPerEdge = 2000
+const workPerEdge = 400
 
 func (s *sweep) add(outline int, edge Segment) {
 	switch {

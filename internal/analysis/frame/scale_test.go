@@ -146,6 +146,34 @@ var hardShapes = map[string]func(b *bulk, n int) map[string]int{
 		}
 		return map[string]int{"part": n, "crossing-members": 10_000 + 10*n, "more": 1}
 	},
+	"turned floors of quadrilaterals, on curve connections": func(b *bulk, n int) map[string]int {
+		axes, side := geom.AxesAlong(xyz(3, 2, 1).Unit()), int(math.Sqrt(float64(n)/10))
+		for i := range 10 * side * side {
+			corners := square(float64(i%side), float64(i/side%side), float64(3*(i/side/side)), 1)
+			for j, corner := range corners {
+				corners[j] = axes.Apply(corner)
+			}
+			line := b.node(corners[0], true)
+			b.Connections[line].Kind, b.Connections[line].Shape.Points = topology.Curve, []geom.Vec{corners[0], corners[2]}
+			b.member(topology.Surface, corners, line)
+		}
+		return map[string]int{"part": 10 * side * side, "critical": 10 * side * side}
+	},
+	"heap of slabs": func(b *bulk, n int) map[string]int {
+		support := b.node(xyz(float64(n)/2, 1, 0), true)
+		for i := range n {
+			b.member(topology.Surface, square(0.01*float64(i), 0, 0, float64(n)), support)
+		}
+		return map[string]int{"part": 1, "critical": 1, "overlapping-members": 10_000 + 10*n, "more": 1}
+	},
+	"outline of long spikes": func(b *bulk, n int) map[string]int {
+		corners := make([]geom.Vec, n)
+		for i := range corners {
+			corners[i] = around(i, len(corners), float64(100+i%2*n))
+		}
+		b.member(topology.Surface, corners, b.node(corners[0], true))
+		return map[string]int{"part": 1, "critical": 1, "not-checked": 1}
+	},
 	"staggered in one line": func(b *bulk, n int) map[string]int {
 		for i := range n {
 			b.bar(b.node(xyz(float64(i), 0, 0), true), b.node(xyz(float64(n+i), 0, 0), true))

@@ -18,8 +18,7 @@ func LiesOn(f *frame.Frame, connection, member int32) (geom.Vec, bool) {
 		area, middle, _ := figure.SharedArea(f.Figure(member), f.Touch)
 		return middle, area > 0 && figure.Warp()+f.Figure(member).Warp() <= f.Near
 	}
-	length, middle := figure.RunsOn(f.Figure(member), f.Touch)
-	return middle, length > max(2*f.Touch, min(f.Near, figure.Len()/2))
+	return figure.RunsOn(f.Figure(member), f.Touch, max(2*f.Touch, min(f.Near, figure.Len()/2)))
 }
 
 // findSpreadContacts finds the linked curve and surface connections that lie on a shape with no link to it.
@@ -47,6 +46,9 @@ func (s *scope) findSpreadContacts() {
 func (s *scope) checkSpreadContact(connection, shape int32) {
 	p, liesOn := LiesOn(s.Frame, connection, shape)
 	if !liesOn {
+		if s.Figure(shape).Warp() <= s.Touch {
+			return
+		}
 		p = s.pointOn(connection)
 	}
 	switch {
