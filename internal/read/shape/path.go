@@ -40,6 +40,12 @@ func (p Path) first() geom.Vec { return p.Points[0] }
 
 func (p Path) last() geom.Vec { return p.Points[len(p.Points)-1] }
 
+// Tangents returns the directions in which the path starts and ends.
+func (p Path) Tangents() (start, end geom.Vec) {
+	p = p.measured()
+	return p.start, p.end
+}
+
 // measured returns the path with its length and tangents set, from its chords if it is not curved.
 func (p Path) measured() Path {
 	if p.curved || len(p.Points) < 2 {

@@ -7,11 +7,12 @@ import (
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/geom/mesh"
 	"github.com/loadpath/loadpath/internal/read/decode"
+	"github.com/loadpath/loadpath/internal/read/shape"
 )
 
 // alongDirectrix sweeps a region whose x axis follows a fixed direction, or the normal of a surface.
 func (ev *Evaluator) alongDirectrix(e *decode.Entity, r region) pieces {
-	line := ev.shapes.Directrix(e).Points
+	line := ev.shapes.Directrix(e)
 	fixed, ok := ev.shapes.Direction(e.Get("FixedReference"), geom.Vec{})
 	reference := func(geom.Segment) geom.Vec { return fixed }
 	if surface := e.Ref("ReferenceSurface"); surface.Is("IfcPlane") {
@@ -20,7 +21,7 @@ func (ev *Evaluator) alongDirectrix(e *decode.Entity, r region) pieces {
 		fixed = plane.Z
 	} else if surface != nil {
 		curved, understood := ev.shapes.Surface(surface)
-		if ok = understood && ev.spend(len(line)*curved.Work); !ok {
+		if ok = understood && ev.spend(len(line.Points)*curved.Work); !ok {
 			ev.fail(surface, false)
 		}
 		reference = func(s geom.Segment) geom.Vec {
@@ -35,25 +36,26 @@ func (ev *Evaluator) alongDirectrix(e *decode.Entity, r region) pieces {
 }
 
 func (ev *Evaluator) sweptDisk(e *decode.Entity) pieces {
-	line, radius := ev.shapes.Directrix(e).Points, e.Get("Radius").Size()
-	if bend := e.Get("FilletRadius").LengthOrZero(); bend > 0 && len(line) > 2 {
+	path, radius := ev.shapes.Directrix(e), e.Get("Radius").Size()
+	if line, bend := path.Points, e.Get("FilletRadius").LengthOrZero(); bend > 0 && len(line) > 2 {
 		bent := []geom.Vec{line[0]}
 		for i := 1; i+1 < len(line) && ev.spend(chords.Count(bend, math.Pi)); i++ {
 			before, after := geom.Segment{A: line[i-1], B: line[i]}, geom.Segment{A: line[i], B: line[i+1]}
 			bent = append(bent, fillet(before.At(0.5), line[i], after.At(0.5), bend)...)
 		}
-		line = append(bent, line[len(line)-1])
+		path.Points = append(bent, line[len(line)-1])
 	}
 	if radius <= 0 {
 		return nil
 	}
-	return ev.follow(disk(radius, e.Get("InnerRadius").LengthOrZero()), line, func(geom.Segment) geom.Vec { return geom.Vec{} })
+	return ev.follow(disk(radius, e.Get("InnerRadius").LengthOrZero()), path, func(geom.Segment) geom.Vec { return geom.Vec{} })
 }
 
 // follow sweeps a region along a line, mitred at its bends. On each segment, the region's x axis points towards what
 // reference gives; where that is no guide, it is carried on without twisting.
-func (ev *Evaluator) follow(r region, line geom.Polyline, reference func(geom.Segment) geom.Vec) pieces {
-	line = slices.CompactFunc(line, func(a, b geom.Vec) bool { return a.Dist(b) <= mesh.Precision })
+func (ev *Evaluator) follow(r region, path shape.Path, reference func(geom.Segment) geom.Vec) pieces {
+	startTangent, endTangent := path.Tangents()
+	line := slices.CompactFunc(geom.Polyline(path.Points), func(a, b geom.Vec) bool { return a.Dist(b) <= mesh.Precision })
 	if len(line) < 2 || !ev.spend(len(line)*r.size()) {
 		return nil
 	}
@@ -75,18 +77,23 @@ func (ev *Evaluator) follow(r region, line geom.Polyline, reference func(geom.Se
 	isRing := last > 1 && line[0].Dist(line[last+1]) <= mesh.Precision
 	regions := make([]region, len(line))
 	for i, p := range line {
-		frame, other := frames[max(i-1, 0)], frames[min(i, last)].Z
-		if isRing && (i == 0 || i > last) {
-			other = frames[last-max(i-1, 0)].Z
+		frame := frames[max(i-1, 0)]
+		normal := frame.Z.Add(frames[min(i, last)].Z)
+		switch {
+		case isRing && (i == 0 || i > last):
+			normal = frames[0].Z.Add(frames[last].Z)
+		case i == 0:
+			normal = startTangent
+		case i > last:
+			normal = endTangent
 		}
-		regions[i] = r.transformed(geom.Transform{Axes: mitred(frame, other), Origin: p})
+		regions[i] = r.transformed(geom.Transform{Axes: mitred(frame, normal.Unit()), Origin: p})
 	}
 	return ev.loft(!isRing, regions...)
 }
 
-// mitred slides a frame's x and y along its z, into the plane that halves its bend to another direction.
-func mitred(frame geom.Axes, other geom.Vec) geom.Axes {
-	normal := frame.Z.Add(other).Unit()
+// mitred slides a frame's x and y along its z, into the plane with the given normal.
+func mitred(frame geom.Axes, normal geom.Vec) geom.Axes {
 	slide := func(v geom.Vec) geom.Vec {
 		return v.Sub(frame.Z.Scale(v.Dot(normal) / max(frame.Z.Dot(normal), sharpestMitre)))
 	}
