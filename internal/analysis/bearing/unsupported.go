@@ -181,18 +181,24 @@ func (b *building) judgeBeams() {
 		if b.body(element).Role != topology.Beam || !b.isSuspect(element) || b.isFitting(element) || b.mayMeetUnknown(b.box(element)) {
 			continue
 		}
-		loads := map[int32]bool{}
+		var loads []int32
 		own, held := b.throughFittings(element, func(c *topology.Contact) bool {
 			role := b.body(c.From).Role
-			loads[c.From] = c.Rests && c.To == element && (role == topology.Slab || role == topology.Wall) && !b.onGround[c.From]
-			return !loads[c.From]
+			isLoad := c.Rests && c.To == element && (role == topology.Slab || role == topology.Wall) && !b.onGround[c.From]
+			if isLoad {
+				loads = append(loads, c.From)
+			}
+			return !isLoad
 		})
 		if held {
 			continue
 		}
+		for _, load := range loads {
+			own[load] = true
+		}
 		solid := b.body(element).Solid
 		missed := b.nearest([]*mesh.Group{solid}, func(other int32) bool {
-			return !own[other] && !loads[other] && b.bottom(other) < solid.Box.Max.Z
+			return !own[other] && b.bottom(other) < solid.Box.Max.Z
 		})
 		// With nothing below or close by, it is a ground beam.
 		if missed != nil && missed.gap.Length <= shortBy || b.hasAnythingBelow(foot{solid: solid, own: own}) {

@@ -25,21 +25,27 @@ func (ev *Evaluator) Directrix(solid *decode.Entity) Path {
 			return c.arc(from, to, true)
 		}
 		return Path{}
-	case hasStart && hasEnd && (e.Is("IfcLine") || e.Is("IfcBSplineCurve") || e.Is("IfcPolyline")):
-		if e.Is("IfcPolyline") {
-			last := float64(e.Get("Points").List().Len() - 1)
-			from, to = min(max(from, 0), last), min(max(to, 0), last)
+	case hasStart && hasEnd && e.Is("IfcPolyline"):
+		// By the schema 0 to 1 is the first segment, but exporters mean all of them.
+		last := float64(e.Get("Points").List().Len() - 1)
+		if from > 0 || to < last && to != 1 {
+			return ev.curveFromTo(e, min(max(from, 0), last), min(max(to, 0), last))
 		}
-		a, hasA := ev.pointOnCurve(e, from)
-		b, hasB := ev.pointOnCurve(e, to)
-		if hasA && hasB && InRange(a, b) {
-			return ev.curveBetween(e, a, b, true)
-		}
-		return Path{}
+	case hasStart && hasEnd && (e.Is("IfcLine") || e.Is("IfcBSplineCurve")):
+		return ev.curveFromTo(e, from, to)
 	case math.Abs(from) > SamePoint && !e.Is("IfcTrimmedCurve"):
 		return Path{}
 	}
 	return ev.Curve(e)
+}
+
+func (ev *Evaluator) curveFromTo(e *decode.Entity, from, to float64) Path {
+	a, hasA := ev.pointOnCurve(e, from)
+	b, hasB := ev.pointOnCurve(e, to)
+	if !hasA || !hasB || !InRange(a, b) {
+		return Path{}
+	}
+	return ev.curveBetween(e, a, b, true)
 }
 
 // stretch returns the part of a path between two distances along it. An end of zero is that of the path.

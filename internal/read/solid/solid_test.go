@@ -73,7 +73,7 @@ func sweepCases() []solidCase {
 		{"revolved", "IfcRevolvedAreaSolid(" + aside("1.,1.") + ",$," + axis + ",1.5707963268)", pi, [6]float64{0, -0.5, -2.5, 2.5, 0.5, 0}},
 		{"ring", "IfcRevolvedAreaSolid(" + aside("1.,1.") + ",$," + axis + ",6.2831853072)", 4 * pi, [6]float64{-2.5, -0.5, -2.5, 2.5, 0.5, 2.5}},
 		{"revolved, tapered", "IfcRevolvedAreaSolidTapered(" + aside("1.,1.") + ",$," + axis + ",1.5707963268," + aside("1.,0.5") + ")", 0.75 * pi, [6]float64{0, -0.5, -2.5, 2.5, 0.5, 0}},
-		{"disk", "IfcSweptDiskSolid(" + bend + ",0.2,0.1,$,$)", 5 * 0.03 * pi, [6]float64{0, -0.2, -0.2, 2.2, 3, 0.2}},
+		{"disk", "IfcSweptDiskSolid(" + bend + ",0.2,0.1,0.,1.)", 5 * 0.03 * pi, [6]float64{0, -0.2, -0.2, 2.2, 3, 0.2}},
 		{"part of a disk", "IfcSweptDiskSolid(" + bend + ",0.2,$,0.5,1.5)", 2.5 * 0.04 * pi, [6]float64{1, -0.2, -0.2, 2.2, 1.5, 0.2}},
 		{"bent disk", "IfcSweptDiskSolidPolygonal(" + bend + ",0.2,$,$,$,0.5)", (4 + pi/4) * 0.04 * pi, [6]float64{0, -0.2, -0.2, 2.2, 3, 0.2}},
 		{"hoop", "IfcSweptDiskSolid(" + circle + ",0.2,$,0.,6.283185307179586)", 4 * pi * 0.04 * pi, [6]float64{-2.2, -2.2, -0.2, 2.2, 2.2, 0.2}},
