@@ -41,6 +41,7 @@ func Judge(m *topology.Model, tolerances topology.Tolerances) {
 	if m.Physical.Unchecked != "" || len(b.bodies) == 0 {
 		return
 	}
+	b.addCutBacks()
 	b.findGroups()
 	b.findGround()
 	b.judgeGroups()
@@ -78,10 +79,13 @@ func newBuilding(m *topology.Model, near float64) *building {
 	b.index = geom.NewIndex(len(b.bodies), func(i int) geom.Box { return b.box(b.bodies[i]) })
 	b.unknown = geom.NewIndex(len(around), func(i int) geom.Box { return around[i] })
 	for i := range m.Physical.Contacts {
-		c := &m.Physical.Contacts[i]
-		b.contacts[c.From], b.contacts[c.To] = append(b.contacts[c.From], c), append(b.contacts[c.To], c)
+		b.add(&m.Physical.Contacts[i])
 	}
 	return b
+}
+
+func (b *building) add(c *topology.Contact) {
+	b.contacts[c.From], b.contacts[c.To] = append(b.contacts[c.From], c), append(b.contacts[c.To], c)
 }
 
 func (b *building) body(element int32) *topology.Body { return b.Elements[element].Body }

@@ -34,6 +34,11 @@ var cases = []struct {
 	{"a floating proxy", func(s sketch) { s.portal(); s.post("BuildingElementProxy", "Lamp", 3, 2, 2.5) }, ""},
 	{"a beam that stops short", func(s sketch) { s.portal(); s.beam("Tie", 0.12, 5.88, 2) }, ""},
 	{"a beam that stops well short", func(s sketch) { s.portal(); s.beam("Tie", 0.2, 5.7, 2) }, "floating Tie, 0.1 from Left"},
+	{"a beam cut back to the outline of an H", func(s sketch) {
+		h := ifctest.Section{Profile: "H", Material: "Steel", Width: 0.4, Depth: 0.4, Web: 0.02, Flange: 0.02}
+		s.Prism("IfcColumn", "Column", h, ifctest.P(0, 0, 0), ifctest.P(0, 0, 3))
+		s.beam("Beam", 0.213, 3, 2)
+	}, ""},
 	{"a beam on a fin plate", func(s sketch) {
 		s.portal()
 		s.beam("Tie", 0.2, 5.7, 2)
@@ -112,10 +117,10 @@ var cases = []struct {
 		s.beam("Held", 2, 4, 5)
 	}, "floating Held, 1.7 from Girder, doubtful true"},
 	{"the beams of a frame whose columns are elsewhere", func(s sketch) {
-		for level := range 22 {
+		for level := range 4 {
 			s.beam("B", 0, 6, 3*float64(level))
 		}
-	}, "floating B B B B, groups 21"},
+	}, "floating B B B, groups 3"},
 	{"copies", func(s sketch) {
 		s.portal()
 		s.post("Column", "Copy", 0.0005, 0, 3)

@@ -92,7 +92,10 @@ func (b *building) judgeGroups() {
 
 // reportScattered adds one fact for all the groups, where so much floats that what holds it must be in another file.
 func (b *building) reportScattered(floating []*group) bool {
-	const manyGroups = 20
+	manyGroups := 20
+	if !slices.ContainsFunc(b.bodies, func(element int32) bool { return b.body(element).Role.IsUpright() }) {
+		manyGroups = 2
+	}
 	var loose []int32
 	for _, g := range floating {
 		loose = append(loose, g.bearing...)

@@ -111,28 +111,22 @@ func simplify(bodies map[int64][]solids.Placed, limit int) (boxed int) {
 	if total <= limit {
 		return 0
 	}
-	cube := &solids.Mesh{}
-	bottom, top := []geom.Vec{{}, {X: 1}, {X: 1, Y: 1}, {Y: 1}}, []geom.Vec{{Z: 1}, {X: 1, Z: 1}, {X: 1, Y: 1, Z: 1}, {Y: 1, Z: 1}}
-	cube.Skin(bottom, top)
-	cube.Face(solids.Unlimited, bottom)
-	cube.Face(solids.Unlimited, top)
-	cube.Weld()
 	for i := range candidates {
 		c := &candidates[i]
-		c.box = solids.Placed{Mesh: cube, At: boxAround(bodies[c.id])}
+		c.box = boxAround(bodies[c.id])
 		c.density = float64(c.triangles) / c.box.At.Axes.Apply(geom.Vec{X: 1, Y: 1, Z: 1}).Len()
 	}
 	slices.SortFunc(candidates, func(a, b candidate) int { return cmp.Or(cmp.Compare(b.density, a.density), cmp.Compare(a.id, b.id)) })
 	for _, c := range candidates {
-		if saved := c.triangles - len(cube.Triangles); total > limit && saved > 0 {
+		if saved := c.triangles - len(c.box.Mesh.Triangles); total > limit && saved > 0 {
 			bodies[c.id], total, boxed = []solids.Placed{c.box}, total-saved, boxed+1
 		}
 	}
 	return boxed
 }
 
-// boxAround takes the unit cube to a box around pieces, which is turned as the first of them is.
-func boxAround(pieces []solids.Placed) geom.Transform {
+// boxAround returns a box around pieces, which is turned as the first of them is.
+func boxAround(pieces []solids.Placed) solids.Placed {
 	own := pieces[0].At
 	x, z := own.Axes.X.Unit(), own.Axes.X.Cross(own.Axes.Y).Unit()
 	own.Axes = geom.Axes{X: x, Y: z.Cross(x), Z: z}
@@ -140,7 +134,7 @@ func boxAround(pieces []solids.Placed) geom.Transform {
 	for i, p := range pieces {
 		local[i] = solids.Placed{Mesh: p.Mesh, At: own.Inverse().Compose(p.At)}
 	}
-	box := solids.NewGroup(local).Box
-	size := box.Max.Sub(box.Min)
-	return own.Compose(geom.Transform{Axes: geom.Axes{X: geom.Vec{X: size.X}, Y: geom.Vec{Y: size.Y}, Z: geom.Vec{Z: size.Z}}, Origin: box.Min})
+	box := solids.Block(solids.NewGroup(local).Box)
+	box.At = own.Compose(box.At)
+	return box
 }

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/loadpath/loadpath/internal/geom"
+	solids "github.com/loadpath/loadpath/internal/geom/mesh"
 )
 
 func ring(xy ...float64) (points []geom.Vec) {
@@ -89,5 +90,18 @@ func TestWallOfUnknownSizeIsItsAxis(t *testing.T) {
 	m := wallMesh(ring(0, 0, 4, 0), decodeBody(nil))
 	if !slices.Equal(m.points, ring(0, 0, 4, 0)) || !slices.Equal(m.segments, []uint32{0, 1}) || m.triangles != nil {
 		t.Errorf("got %+v", m)
+	}
+}
+
+func TestPastTheLimitTheBodiesWithMostDetailBecomeBoxes(t *testing.T) {
+	block := func(size float64) solids.Placed {
+		return solids.Block(geom.Box{Max: geom.Vec{X: size, Y: size, Z: size}})
+	}
+	bodies := map[int64][]solids.Placed{1: {block(10), block(9)}, 2: {block(0.2), block(0.1)}, 3: {block(0.01)}}
+	if boxed := simplify(bodies, 60); boxed != 0 {
+		t.Fatalf("%d bodies were replaced within the limit", boxed)
+	}
+	if boxed := simplify(bodies, 59); boxed != 1 || len(bodies[1]) != 2 || len(bodies[2]) != 1 || bodies[2][0].Bounds() != block(0.2).Bounds() {
+		t.Errorf("%d bodies were replaced, leaving %v", boxed, bodies)
 	}
 }

@@ -69,6 +69,23 @@ func (m *Mesh) Skin(rings ...[]geom.Vec) {
 	}
 }
 
+// Block returns the mesh of a box.
+func Block(box geom.Box) Placed {
+	size := box.Max.Sub(box.Min)
+	axes := geom.Axes{X: geom.Vec{X: size.X}, Y: geom.Vec{Y: size.Y}, Z: geom.Vec{Z: size.Z}}
+	return Placed{unitCube(), geom.Transform{Axes: axes, Origin: box.Min}}
+}
+
+var unitCube = sync.OnceValue(func() *Mesh {
+	m := &Mesh{}
+	bottom, top := []geom.Vec{{}, {X: 1}, {X: 1, Y: 1}, {Y: 1}}, []geom.Vec{{Z: 1}, {X: 1, Z: 1}, {X: 1, Y: 1, Z: 1}, {Y: 1, Z: 1}}
+	m.Skin(bottom, top)
+	m.fan(bottom)
+	m.fan(top)
+	m.Weld()
+	return m
+})
+
 // Weld makes one point of those that are equal, and drops those that no triangle has.
 func (m *Mesh) Weld() {
 	numbers := make(map[geom.Vec]int32, len(m.Points)/2)
