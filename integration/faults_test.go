@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/loadpath/loadpath/cypher"
+	"github.com/loadpath/loadpath/integration/internal/browser"
 	"github.com/loadpath/loadpath/internal/storage/graphdb"
 	"github.com/loadpath/loadpath/internal/testkit/ifctest"
 	"github.com/loadpath/loadpath/store"
@@ -209,4 +210,13 @@ func TestARevisionOfTheFirstDerivationKeepsItsAnswersAndClaimsNoMore(t *testing.
 	if got := resultOf(report, "duplicate-member"); got.Status != store.Passed {
 		t.Errorf("got %+v", got)
 	}
+}
+
+func TestViewerSaysWhatWasNotChecked(t *testing.T) {
+	t.Parallel()
+	f := ifctest.New()
+	f.Joint("Corner", f.Wall("W1", 0, 0, 5, 0), ifctest.AtEnd, f.Wall("W2", 5, 0, 5, 4).Set(7, nil), ifctest.AtStart)
+	page := browser.Start(t).Open(t, reportPage(t, loadBytes(t, f.Bytes())))
+	page.Click("#not-checked summary", "not checked")
+	page.Expect("#side", "Joined walls have no known axis: 'W2'. This holds back joint-gap, joint-type-mismatch.", "could not be checked")
 }

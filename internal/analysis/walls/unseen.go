@@ -2,11 +2,15 @@ package walls
 
 // noteBlindSpots names the walls that the rules of geometry leave out.
 func (m *wallAnalysis) noteBlindSpots() {
-	var joined, all []int64
+	var joined, others, all []int64
 	for i := range m.Joints {
 		for _, element := range [...]int32{m.Joints[i].Relating.Element, m.Joints[i].Related.Element} {
-			if e := &m.Elements[element]; e.IsWall && !hasAxis(e) {
+			switch e := &m.Elements[element]; {
+			case hasAxis(e):
+			case e.IsWall:
 				joined = append(joined, e.ID)
+			default:
+				others = append(others, e.ID)
 			}
 		}
 	}
@@ -17,6 +21,9 @@ func (m *wallAnalysis) noteBlindSpots() {
 	}
 	if joined != nil {
 		m.AddBlindSpot("Joined walls have no known axis", []string{"joint-gap", "joint-type-mismatch"}, joined)
+	}
+	if others != nil {
+		m.AddBlindSpot("Joined elements have no known axis", []string{"joint-type-mismatch"}, others)
 	}
 	if all != nil {
 		m.AddBlindSpot("Walls have no known axis", []string{"missing-joint"}, all)

@@ -64,9 +64,9 @@ func (c *Check) JUnit(w io.Writer) error {
 	}
 	byRule := c.findingsByRule()
 	for _, rule := range c.Rules {
-		cases := make([]junitCase, len(byRule[rule.Rule]))
-		for i, finding := range byRule[rule.Rule] {
-			cases[i] = c.junitCase(finding)
+		var cases []junitCase
+		for _, finding := range byRule[rule.Rule] {
+			cases = append(cases, c.junitCase(finding))
 		}
 		if len(cases) == 0 {
 			cases = []junitCase{{Name: Printable(rule.Rule)}}

@@ -57,13 +57,17 @@ func (m *mapper) mapLinks() {
 }
 
 func (m *mapper) linkDetail(e *decode.Entity, member, connection int) *topology.LinkDetail {
-	release, eccentric := m.itemCondition(e.Get("AppliedCondition"), member), e.Class.Name == eccentricLink
+	var release *topology.Condition
 	var axes *geom.Axes
-	if system := e.Ref("ConditionCoordinateSystem"); system != nil {
-		if skew, ok := m.shapes.PlacementAxes(system); ok {
-			axes = m.unlessWorld(skew)
+	m.readHolding(member, func() {
+		release = m.condition(e.Get("AppliedCondition"))
+		if system := e.Ref("ConditionCoordinateSystem"); system != nil {
+			if skew, ok := m.shapes.PlacementAxes(system); ok {
+				axes = m.unlessWorld(skew)
+			}
 		}
-	}
+	})
+	eccentric := e.Class.Name == eccentricLink
 	if release == nil && axes == nil && !eccentric {
 		return nil
 	}

@@ -42,7 +42,8 @@ func kindOf(e *decode.Entity) topology.Kind {
 
 func (m *mapper) mapMember(e *decode.Entity, member *topology.Member) {
 	member.Identity, member.Models = m.identify(e), m.modelsOf(e)
-	member.PredefinedType = e.Get("PredefinedType").Enum()
+	kind := e.Get("PredefinedType") // which can make the member a bar; an unset one hides nothing
+	m.readHolding(e.Index, func() { member.PredefinedType = kind.Enum() })
 	// A varying member may leave its topology to its parts.
 	at, g := m.placeItem(e, member.Models, isVarying(e.Class) && len(m.parts[e.Index]) > 0)
 	member.Kind, member.Shape, member.Axes = g.Kind, g.Shape, m.share(g.Plane)
@@ -125,7 +126,7 @@ func (m *mapper) mapConnections() {
 
 func (m *mapper) mapConnection(e *decode.Entity, c *topology.Connection) {
 	c.Identity, c.Models = m.identify(e), m.modelsOf(e)
-	c.Condition = m.itemCondition(e.Get("AppliedCondition"), e.Index)
+	m.readHolding(e.Index, func() { c.Condition = m.condition(e.Get("AppliedCondition")) })
 	at, g := m.placeItem(e, c.Models, false)
 	c.Kind, c.Shape, c.Description = g.Kind, g.Shape, m.describe(e, nil)
 	if at == nil {
@@ -147,7 +148,9 @@ func (m *mapper) mapConnection(e *decode.Entity, c *topology.Connection) {
 	}
 	c.Axes = m.unlessWorld(axes)
 	c.ConditionAxes = c.Axes
-	if skew, ok := m.shapes.PlacementAxes(e.Ref("ConditionCoordinateSystem")); ok {
-		c.ConditionAxes = m.unlessWorld(axes.Compose(skew))
-	}
+	m.readHolding(e.Index, func() {
+		if skew, ok := m.shapes.PlacementAxes(e.Ref("ConditionCoordinateSystem")); ok {
+			c.ConditionAxes = m.unlessWorld(axes.Compose(skew))
+		}
+	})
 }

@@ -64,14 +64,12 @@ func (m *mapper) noteUnplacedWall(e *decode.Entity, cause string) {
 	}
 }
 
-// itemCondition reads the support of a connection, or a release of a member.
-func (m *mapper) itemCondition(f decode.Field, item int) *topology.Condition {
+// readHolding runs what reads a connection's support or a member's releases, and notes the item if that meets a defect.
+func (m *mapper) readHolding(item int, read func()) {
 	defects := m.Defects
-	c := m.condition(f)
-	if m.Defects > defects {
+	if read(); m.Defects > defects {
 		m.model.Unread.Conditions = append(m.model.Unread.Conditions, m.IDAt(item))
 	}
-	return c
 }
 
 // countUnread counts the records that were left out, and the joints that lack an end.

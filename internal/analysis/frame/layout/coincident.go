@@ -59,7 +59,7 @@ func (s *scope) tiesOf(nodes []int32) (ties []int32) {
 	holders := map[int32][]int32{} // by what may be a tie
 	reaches := make(map[int32][]int32, len(nodes))
 	for _, node := range nodes {
-		for _, body := range s.LinkedTo(node) {
+		for _, body := range s.Holding.Of(node) {
 			reaches[node] = append(reaches[node], body)
 			for _, connection := range s.Spread.Of(body) {
 				if s.Figure(connection).Touches(s.nodePoint(node), s.Touch) && !slices.Contains(reaches[node], connection) {
