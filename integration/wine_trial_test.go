@@ -21,8 +21,10 @@ type wine struct {
 
 func newWine(t *testing.T) wine {
 	t.Helper()
-	if _, err := exec.LookPath("wine"); err != nil {
-		t.Fatal("wine is missing. On Debian: apt-get install wine wine64")
+	for _, program := range []string{"wine", windowsLinker} {
+		if _, err := exec.LookPath(program); err != nil {
+			t.Fatalf("%s is missing. On Debian: apt-get install wine wine64 binutils-mingw-w64-x86-64", program)
+		}
 	}
 	prefix := t.TempDir()
 	w := wine{filepath.Join(prefix, "drive_c"), []string{
@@ -36,7 +38,24 @@ func newWine(t *testing.T) wine {
 		_ = end.Run()
 	})
 	w.run(t, 0, "winecfg", "-v", "win10")
+	w.addRandomNumbers(t)
 	return w
+}
+
+const windowsLinker = "x86_64-w64-mingw32-ld"
+
+// addRandomNumbers gives Wine 8.0 a library that Windows has, and that no Go program starts without. Its one
+// function is an older one's under a new name.
+func (w wine) addRandomNumbers(t *testing.T) {
+	t.Helper()
+	library, exports := w.local(`C:\windows\system32\bcryptprimitives.dll`), filepath.Join(t.TempDir(), "exports.def")
+	if _, err := os.Stat(library); err == nil {
+		return
+	}
+	must(0, os.WriteFile(exports, []byte("EXPORTS\nProcessPrng = advapi32.SystemFunction036\n"), 0o600))(t)
+	if output, err := exec.Command(windowsLinker, "--shared", "--entry=0", exports, "-o", library).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
 }
 
 // run reads the output from a file, since Wine's own servers would hold a pipe open.

@@ -8,5 +8,5 @@ dist: ## Build archives for PLATFORMS, and their checksums, in dist/
 dist-full: java ## Likewise, with a Java runtime and Neo4j in each; needs Maven and pip
 	sh scripts/dist/pack.sh full '$(VERSION)' '$(LDFLAGS)' $(PLATFORMS)
 
-test-wine: java ## Try the full archive for Windows under Wine; needs wine and wine64
+test-wine: java ## Try the full archive for Windows under Wine; needs Wine and MinGW's linker
 	go test -tags trials -count 1 -timeout 30m -v -run '^TestUnderWine' ./integration

@@ -54,7 +54,7 @@ func Start(ctx context.Context, options Options) (Server, error) {
 	return start(ctx, options, func(home) error { return nil })
 }
 
-// start asks allowed, under the lock, whether to go on.
+// start asks allowed whether to go on: before it touches anything, and again under the lock.
 func start(ctx context.Context, options Options, allowed func(home) error) (server Server, err error) {
 	m, err := chooseMemory(options, machineMemory(ctx))
 	if err != nil {
@@ -62,6 +62,9 @@ func start(ctx context.Context, options Options, allowed func(home) error) (serv
 	}
 	h, err := findHome(options.Home)
 	if err != nil {
+		return Server{}, err
+	}
+	if err := allowed(h); err != nil {
 		return Server{}, err
 	}
 	defer func() { err = h.blameDisk(err) }()

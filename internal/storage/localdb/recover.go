@@ -25,7 +25,7 @@ func Cause(ctx context.Context, options Options) error {
 	if err != nil {
 		return err
 	}
-	if r := h.readRecord(); strings.Contains(serverOutput(ctx, h, r), "java.lang.OutOfMemoryError") {
+	if r := h.readRecord(); strings.Contains(serverOutput(ctx, h, r), "Terminating due to java.lang.OutOfMemoryError") {
 		return &causeError{ErrOutOfMemory, fmt.Sprintf("the local Neo4j ran out of memory, with a heap of %s. "+
 			"Give it more with --local-heap, such as --local-heap %s, or load with fewer --writers; the models that were stored are safe",
 			mebibytes(r.Memory.Heap), mebibytes(max(2*r.Memory.Heap, gib)))}
@@ -72,6 +72,10 @@ func launchMending(ctx context.Context, h home, last record, m memory, options O
 		for _, dir := range h.storeFolders() {
 			err = errors.Join(err, os.RemoveAll(dir))
 		}
+		return record{}, err
+	}
+	// A server that got as far as a database had locked the store. Otherwise another may be writing to it just now.
+	if errors.Is(err, errExited) && !strings.Contains(serverOutput(ctx, h, started), "[system]") {
 		return record{}, err
 	}
 	mended := false

@@ -115,7 +115,7 @@ func saysDiskFull(message string) bool {
 func (h home) diskFull(need uint64) error {
 	state := "is full"
 	if free, known := freeSpace(string(h)); known && free < need {
-		state = fmt.Sprintf("is too full: %s are free, and about %s are needed", humanize.Bytes(free), humanize.Bytes(need))
+		state = fmt.Sprintf("is too full: %s are free, and at least %s are needed", humanize.Bytes(free), humanize.Bytes(need))
 	}
 	return &causeError{ErrDiskFull, fmt.Sprintf("the disk that holds %s %s. Make room on it, and run the command again; "+
 		"the models that were stored are safe. --home puts a new store on another disk", h, state)}

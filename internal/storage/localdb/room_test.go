@@ -28,7 +28,7 @@ func TestRoomCountsWhatTheStoreHasYetToWrite(t *testing.T) {
 		t.Fatal(err)
 	}
 	write(t, h.neo4j("data", "transactions", "neo4j", "neostore.transaction.db.0"), strings.Repeat("x", 3*mib))
-	want := "the disk that holds " + string(h) + " is too full: 21 MB are free, and about 22 MB are needed."
+	want := "the disk that holds " + string(h) + " is too full: 21 MB are free, and at least 22 MB are needed."
 	if err := Room(options, 11*mib); !errors.Is(err, ErrDiskFull) || !strings.HasPrefix(err.Error(), want) {
 		t.Errorf("got  %v\nwant %s", err, want)
 	}

@@ -138,8 +138,8 @@ func (r Runtime) KeepClasses(ctx context.Context, neo4jHome string) {
 		return
 	}
 	defer func() { _ = log.Close() }()
-	maker.Dir, maker.Stdout, maker.Stderr = r.Classes, log, log
-	if startInBackground(maker) != nil {
+	maker.Dir, maker.Stdout, maker.Stderr, maker.SysProcAttr = r.Classes, log, log, inBackground()
+	if maker.Start() != nil {
 		return
 	}
 	_ = os.WriteFile(r.file(makerFile), strconv.AppendInt(nil, int64(maker.Process.Pid), 10), 0o600)

@@ -109,8 +109,9 @@ func Main(neo4jHome, conf string) []string {
 func (r Runtime) Server(ctx context.Context, neo4jHome, heap string, flags ...string) *exec.Cmd {
 	told := neo4jHome
 	if !spellable(neo4jHome) {
-		told = "." // Java reads its working directory whole
+		told = "" // the working directory, which Java reads whole; Neo4j refuses "."
 	}
+	flags = append(flags, "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8") // messages quote its output
 	if !spellable(os.TempDir()) && r.Classes != "" {
 		// Neo4j unpacks a native library there.
 		flags = append(flags, "-Djava.io.tmpdir="+filepath.Dir(r.Classes))

@@ -4,7 +4,6 @@ package jvm
 
 import (
 	"fmt"
-	"os/exec"
 	"syscall"
 	"unicode/utf8"
 )
@@ -17,13 +16,5 @@ func plainFolder(cache string) (string, error) {
 	return "", fmt.Errorf("the name of %s has signs that Java cannot load jars under: set XDG_CACHE_HOME, or on macOS HOME", cache)
 }
 
-// startInBackground starts a program that outlives this one and yields to others. It gets no session of its own,
-// since Linux shares the processors among sessions whatever their priority.
-func startInBackground(cmd *exec.Cmd) error {
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	if err := cmd.Start(); err != nil {
-		return err
-	}
-	_ = syscall.Setpriority(syscall.PRIO_PGRP, cmd.Process.Pid, 5)
-	return nil
-}
+// inBackground lets a program outlive this one and its terminal. It keeps its priority, since `db stop` waits for it.
+func inBackground() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setsid: true} }

@@ -3,7 +3,6 @@ package jvm
 import (
 	"errors"
 	"fmt"
-	"os/exec"
 	"path/filepath"
 	"syscall"
 	"unsafe"
@@ -66,8 +65,7 @@ func plainFolder(cache string) (dir string, err error) {
 	return dir, nil
 }
 
-// startInBackground starts a program that outlives this one and yields to others.
-func startInBackground(cmd *exec.Cmd) error {
-	cmd.SysProcAttr = &syscall.SysProcAttr{CreationFlags: windows.CREATE_NO_WINDOW | windows.BELOW_NORMAL_PRIORITY_CLASS}
-	return cmd.Start()
+// inBackground lets a program outlive this one and its window.
+func inBackground() *syscall.SysProcAttr {
+	return &syscall.SysProcAttr{CreationFlags: windows.CREATE_NO_WINDOW}
 }
