@@ -1,9 +1,13 @@
 package api
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/loadpath/loadpath/store"
+)
 
 func TestNewDescribesItsRoutes(t *testing.T) {
-	if _, err := New(nil, Options{}); err != nil {
+	if _, err := New(&store.Store{}, Options{}); err != nil {
 		t.Fatal(err)
 	}
 }
