@@ -5,7 +5,7 @@ FRAMES := .cache/frames
 
 # Measurements must not run side by side, whatever -j says.
 bench: ## Measure everything in docs/performance.md; needs Python 3.10, wrk and a quiet machine
-	$(MAKE) -j1 bench-verdict bench-peers bench-start bench-first-load bench-contacts bench-scale bench-many bench-lookups
+	$(MAKE) -j1 bench-verdict bench-repair bench-peers bench-start bench-first-load bench-contacts bench-scale bench-many bench-lookups
 
 bench-peers bench-scale bench-many: bench-%: build java $(VENV)/installed
 	$(VENV)/bin/python -B bench/run.py $(BINARY) $(FRAMES) $*
