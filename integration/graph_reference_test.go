@@ -105,7 +105,7 @@ func referenceFixtures(t *testing.T) []store.Revision {
 	stated := must(ingest.Reader(t.Context(), testStore(t), bytes.NewReader(old.Bytes()), "old.ifc", harness.ModelName(t), ingest.Options{Encoding: "cp1250"}))(t)
 	return []store.Revision{
 		loadBytes(t, ifctest.Everything().Bytes()), must(testStore(t).Revision(t.Context(), stated.Model, 0))(t),
-		loadFile(t, "../examples/shed.ifc"), loadBytes(t, heap().Bytes()),
+		loadFile(t, "../examples/shed.ifc"), loadBytes(t, heap().Bytes()), loadBytes(t, carelessExport().Bytes()),
 	}
 }
 

@@ -68,27 +68,28 @@ func (p *page) editCounts(edits []repair.Edit) {
 }
 
 func (p *page) edits(heading string, edits []repair.Edit) {
-	rows := make([][]string, p.limit(len(edits), listedFindings))
-	for i := range rows {
-		rows[i] = []string{edits[i].Kind, place(edits[i].Location), numbered(edits[i].Items)}
-	}
-	if rest := len(edits) - len(rows); rest > 0 {
-		rows = append(rows, []string{"+ " + number(rest) + " more"})
-	}
-	p.section(heading, rows, false)
+	p.section(heading, p.firstRows(len(edits), func(i int) []string {
+		return []string{edits[i].Kind, place(edits[i].Location), numbered(edits[i].Items)}
+	}), false)
 }
 
 func (p *page) doubts(doubts []repair.Doubt) {
 	for _, alike := range groupBy(doubts, func(d repair.Doubt) string { return d.Reason }) {
-		rows := make([][]string, p.limit(len(alike), listedFindings))
-		for i := range rows {
-			rows[i] = []string{place(alike[i].Location), numbered(alike[i].Items)}
-		}
-		if rest := len(alike) - len(rows); rest > 0 {
-			rows = append(rows, []string{"+ " + number(rest) + " more"})
-		}
-		p.section("Left to an engineer, since "+alike[0].Reason, rows, false)
+		p.section("Left to an engineer, since "+alike[0].Reason, p.firstRows(len(alike), func(i int) []string {
+			return []string{place(alike[i].Location), numbered(alike[i].Items)}
+		}), false)
 	}
+}
+
+// firstRows returns as many of so many rows as are listed, and one that counts the rest.
+func (p *page) firstRows(total int, row func(i int) []string) (rows [][]string) {
+	for i := range p.limit(total, listedFindings) {
+		rows = append(rows, row(i))
+	}
+	if rest := total - len(rows); rest > 0 {
+		rows = append(rows, []string{"+ " + number(rest) + " more"})
+	}
+	return rows
 }
 
 // section is a heading, aligned rows and a blank line. The first column may be of numbers.
@@ -109,12 +110,13 @@ func place(location *[3]float64) string {
 
 // numbered names items with their numbers, by which a text diff of the two files finds them.
 func numbered(items []store.Item) string {
-	labels := make([]string, min(len(items), 2*listedItems))
-	for i := range labels {
-		labels[i] = fmt.Sprintf("#%d", items[i].ID)
-		if name := text(items[i].Name); name != "" {
-			labels[i] += " '" + Printable(name) + "'"
+	var labels []string
+	for _, item := range items[:min(len(items), 2*listedItems)] {
+		label := fmt.Sprintf("#%d", item.ID)
+		if name := text(item.Name); name != "" {
+			label += " '" + Printable(name) + "'"
 		}
+		labels = append(labels, label)
 	}
 	if rest := len(items) - len(labels); rest > 0 {
 		labels = append(labels, number(rest)+" more")

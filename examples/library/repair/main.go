@@ -1,0 +1,26 @@
+// Repair writes a file with its safe edits made to standard output, and needs no database.
+//
+//	go run ./examples/library/repair examples/house.ifc > house-repaired.ifc
+package main
+
+import (
+	"log"
+	"os"
+
+	"github.com/loadpath/loadpath/repair"
+)
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 2 {
+		log.Fatal("usage: repair FILE")
+	}
+	repaired, err := repair.File(os.Args[1], repair.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	log.Printf("%s %d edits.", repaired.Verdict.Sentence(), len(repaired.Edits))
+	if err := repaired.Write(os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+}
