@@ -297,3 +297,11 @@ func TestEditsAreChosenByRule(t *testing.T) {
 		t.Errorf("a rule with no edits gave %v", err)
 	}
 }
+
+func TestAWallWithNoAxisGetsNoEndNamed(t *testing.T) {
+	f := ifctest.New()
+	body := f.StyledWall("Body", ifctest.WallStyle{NoAxis: true}, 0, 0, 8, 0)
+	f.Joint("Corner", body, ifctest.NotDefined, f.Wall("East", 8, 0, 8, 6), ifctest.NotDefined)
+	f.Wall("Inner", 4, 0, 4, 3)
+	mend(t, f.Bytes()).wantEdits(t, "add-joint Inner Body (missing-joint)")
+}

@@ -191,6 +191,10 @@ func TestZipKeepsItsOtherEntries(t *testing.T) {
 	if err := r.WriteZip(&out); err != nil {
 		t.Fatal(err)
 	}
+	var twice bytes.Buffer
+	if again, _ := run(t, out.Bytes(), repair.Options{}); again.WriteZip(&twice) != nil || !bytes.Equal(twice.Bytes(), out.Bytes()) {
+		t.Error("a second repair changes the archive")
+	}
 	written, err := zip.NewReader(bytes.NewReader(out.Bytes()), int64(out.Len()))
 	if err != nil {
 		t.Fatal(err)

@@ -36,6 +36,8 @@ func (r *round) findDoubts(sites []site) {
 		}
 		s.doubt = r.whyNotMerge(linked)
 		switch parts := lists.SortedSet(r.partsOf(linked...)); {
+		case s.doubt == joinedByMember && isTied[r.Identity(linked[0]).ID] && !slices.ContainsFunc(r.bodiesAt(linked...), r.isSpring):
+			s.doubt = joinedAlready
 		case s.doubt != "":
 		case slices.ContainsFunc(linked, r.isNamedAsJoint):
 			r.markJoint(s, namedAsJoint, parts)
@@ -54,6 +56,11 @@ func (r *round) findDoubts(sites []site) {
 			}
 		}
 	}
+}
+
+// isSpring is true of a member so short that it matters which of its ends another is linked to, and nothing shows which.
+func (r *round) isSpring(member int32) bool {
+	return r.Members[member].Kind != topology.Surface && r.Members[member].Shape.Length() < r.Near
 }
 
 // tiedNodes returns the ids of those whose members are joined in their place without a merge.

@@ -46,19 +46,31 @@ func (r *round) addJoint(fact *topology.Fact) {
 	side := func(i int) topology.JointSide {
 		return topology.JointSide{Element: r.ElementIndex(fact.Items[i]), At: at[i], Priorities: []int64{}}
 	}
+	if !r.canState(side(0).Element, at[0]) || !r.canState(side(1).Element, at[1]) {
+		return
+	}
 	j := topology.Joint{Identity: r.plan.newIdentity("IfcRelConnectsPathElements"), Relating: side(0), Related: side(1), Location: fact.Location}
 	r.newJoints = append(r.newJoints, j)
 	r.recordJoint(AddJoint, missingJoint, &j)
+}
+
+// canState is false for an end of a wall that has only a body, since nothing in the file says which end is its start.
+func (r *round) canState(element int32, at string) bool {
+	return at == "ATPATH" || at != "" && !r.Elements[element].AxisDerived
 }
 
 // retype gives the chosen sides the connection types that the axes have.
 func (r *round) retype(j *topology.Joint, rule string, sides [2]bool) {
 	declared := [2]string{j.Relating.At, j.Related.At}
 	types := declared
-	for i, meetsAt := range [...]string{j.Relating.MeetsAt, j.Related.MeetsAt} {
-		if sides[i] && meetsAt != "" {
-			types[i] = meetsAt
+	for i, side := range [...]topology.JointSide{j.Relating, j.Related} {
+		if !sides[i] {
+			continue
 		}
+		if !r.canState(side.Element, side.MeetsAt) {
+			return
+		}
+		types[i] = side.MeetsAt
 	}
 	if _, isDone := r.newTypes[j.ID]; types != declared && !isDone && !r.isRemoved(j.ID) {
 		r.newTypes[j.ID] = types

@@ -112,17 +112,25 @@ func (r *round) holdsAt(link *topology.Link, member int32, p geom.Vec) bool {
 	if !r.IsPlaced(connection) {
 		return false
 	}
+	if r.Connections[link.Connection].Kind == topology.Point {
+		return r.tiePoint(link, member).Dist(p) < r.Touch
+	}
 	if d := link.Detail; d != nil && d.Eccentricity != nil {
-		return r.Figure(connection).Touches(p.Sub(*d.Eccentricity), r.Touch)
+		p = p.Sub(*d.Eccentricity)
 	}
-	if r.Connections[link.Connection].Kind != topology.Point {
-		return r.Figure(connection).Touches(p, r.Touch)
+	return r.Figure(connection).Touches(p, r.Touch)
+}
+
+// tiePoint returns where a link to a placed node holds a member's body: at the node, by an eccentricity, or across a gap.
+func (r *round) tiePoint(link *topology.Link, member int32) geom.Vec {
+	p := r.point(r.Vertex(link.Connection))
+	if d := link.Detail; d != nil && d.Eccentricity != nil {
+		return p.Add(*d.Eccentricity)
 	}
-	q := r.point(connection)
 	if link.Member == member {
-		q = r.Figure(member).Closest(q).Point // across a gap
+		return r.Figure(member).Closest(p).Point
 	}
-	return q.Dist(p) < r.Touch
+	return p
 }
 
 // releaseAt returns the link whose release a new link of the given kind must keep at a point: the one that gives way
@@ -131,10 +139,10 @@ func (r *round) holdsAt(link *topology.Link, member int32, p geom.Vec) bool {
 // A link to a surface connection is the bedding of a whole face, and a point's hinge says nothing of a line.
 func (r *round) releaseAt(member int32, p geom.Vec, kind topology.Kind) (like *topology.Link, ok bool) {
 	most := 0
-	for _, l := range r.linksAt.Of(r.Body[member]) {
+	for _, l := range r.released.Of(r.Body[member]) {
 		link := &r.Links[l]
-		release, from := releaseOf(link), r.Connections[link.Connection].Kind
-		if release == nil || from < kind || from == topology.Surface && kind != from || !r.holdsAt(link, member, p) {
+		release, from := link.Detail.Release, r.Connections[link.Connection].Kind
+		if from < kind || from == topology.Surface && kind != from || !r.holdsAt(link, member, p) {
 			continue
 		}
 		if from != kind && release.Has(topology.Spring) {

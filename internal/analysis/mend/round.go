@@ -17,7 +17,8 @@ type round struct {
 	doubts []Doubt
 
 	// These hold every link, also one that is free in all directions: it says that its two sides are meant to be apart.
-	linksAt lists.Lists // by vertex of a connection or a body
+	linksAt  lists.Lists // by vertex of a connection or a body
+	released lists.Lists // by body: those of its links that give way
 
 	relations map[int64][]*topology.Relation // by the id of a connection; see relationsOf
 	busy      map[int32]bool                 // connections that are edited already, since scopes can share them
@@ -39,6 +40,12 @@ func newRound(p *Plan, f *frame.Frame) *round {
 				return f.Body[f.Links[i/2].Member], i / 2
 			}
 			return f.Vertex(f.Links[i/2].Connection), i / 2
+		}),
+		released: lists.GroupBy(len(f.Members), len(f.Links), func(i int32) (int32, int32) {
+			if releaseOf(&f.Links[i]) == nil {
+				return lists.None, i
+			}
+			return f.Body[f.Links[i].Member], i
 		}),
 	}
 }

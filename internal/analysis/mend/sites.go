@@ -108,8 +108,15 @@ func (r *round) passing(members []int32, index *geom.Index, point func(int) geom
 // bareTips returns the ends and corners that have no node: none there, and none that a link of theirs leads to.
 func (r *round) bareTips(members []int32, hasNode func(geom.Vec) bool) (tips []tip) {
 	for _, member := range members {
+		var offsets []geom.Vec
 		add := func(p geom.Vec) {
-			if !hasNode(p) && !r.isOffsetFrom(member, p) {
+			if hasNode(p) {
+				return
+			}
+			if offsets == nil {
+				offsets = r.offsetTies(member)
+			}
+			if !slices.ContainsFunc(offsets, func(tie geom.Vec) bool { return tie.Dist(p) < r.Touch }) {
 				tips = append(tips, tip{member, p})
 			}
 		}
@@ -129,11 +136,18 @@ func (r *round) bareTips(members []int32, hasNode func(geom.Vec) bool) (tips []t
 	return tips
 }
 
-// isOffsetFrom reports whether a point of a member is linked to a node elsewhere, by an eccentricity or across a gap.
-func (r *round) isOffsetFrom(member int32, p geom.Vec) bool {
-	return slices.ContainsFunc(r.linksAt.Of(r.Body[member]), func(link int32) bool {
-		return r.Connections[r.Links[link].Connection].Kind == topology.Point && r.holdsAt(&r.Links[link], member, p)
-	})
+// offsetTies returns the points of a member that are linked to a node elsewhere. It never returns nil.
+func (r *round) offsetTies(member int32) []geom.Vec {
+	ties := []geom.Vec{}
+	for _, l := range r.linksAt.Of(r.Body[member]) {
+		link := &r.Links[l]
+		if node := r.Vertex(link.Connection); r.Connection(node).Kind == topology.Point && r.IsPlaced(node) {
+			if tie := r.tiePoint(link, member); tie.Dist(r.point(node)) > frame.RoundingSlack {
+				ties = append(ties, tie)
+			}
+		}
+	}
+	return ties
 }
 
 // visitCorners passes over the points along a straight edge, and those at which an arc was cut into chords.

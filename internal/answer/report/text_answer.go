@@ -64,7 +64,7 @@ func (c *Check) writeAnswer(p *page) {
 	left := tally(sortOut(c.Findings).engineer)
 	switch found := left.inWords(); {
 	case c.Repairs == nil && found != "":
-		p.paragraph("", plain, "An earlier release stored this revision, so findings that repair would mend are not told apart.")
+		p.paragraph("", plain, "An earlier release stored this revision, so what repair would mend is not told apart. Load its file again for that.")
 	case left.Errors+left.Warnings == 1:
 		p.paragraph("", bold, found+" needs an engineer.")
 	case found != "":

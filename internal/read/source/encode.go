@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"io"
+	"time"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/transform"
@@ -44,7 +45,7 @@ func (d *Document) Encode(w io.Writer, text [][]byte) error {
 // a STEP model. Otherwise the model is given the name.
 func (d *Document) EncodeZip(w io.Writer, name string, text [][]byte) error {
 	out := zip.NewWriter(w)
-	header := &zip.FileHeader{Name: name, Method: zip.Deflate}
+	header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)} // the same for each run
 	if d.Format == ZipSTEP {
 		header.Name, header.NonUTF8, header.Modified = d.entry.Name, d.entry.NonUTF8, d.entry.Modified
 	}

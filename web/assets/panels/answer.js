@@ -29,7 +29,7 @@ function engineersShare({ repairs }, findings, repairable) {
   const counts = ["error", "warning"].map((noun) => ({ noun, count: findings.filter((each) => each.severity === noun && !each.repairable).length }));
   const total = counts[0].count + counts[1].count;
   if (total === 0) return repairable > 0 && "No finding needs an engineer.";
-  if (!repairs) return "An earlier release stored this revision, so findings that repair would mend are not told apart.";
+  if (!repairs) return "An earlier release stored this revision, so what repair would mend is not told apart. Load its file again for that.";
   return `${counts.filter(({ count }) => count > 0).map(({ noun, count }) => plural(count, noun)).join(" and ")} ${total === 1 ? "needs" : "need"} an engineer.`;
 }
 
