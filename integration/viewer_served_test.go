@@ -104,6 +104,13 @@ func TestViewerLoadsFilesAndComparesThem(t *testing.T) {
 	page.Expect("#side", "1 error", "Stray")
 	browser.Eval[any](page, "history.back()")
 	page.Expect("#panel-changes", "Brace")
+
+	dropFile(page, model+".ifc.gz", must(os.ReadFile("../testdata/cases/wall-l.ifc"))(t))
+	page.Expect("#upload", "a new revision")
+	page.Press(kb.Enter)
+	page.Expect("#notice", "another project")
+	page.Click("#notice button", "Show it")
+	page.Expect("#revision", "Revision 3")
 }
 
 func TestViewerAsksForAToken(t *testing.T) {

@@ -122,7 +122,11 @@ function upload(model, file) {
     else progress("Reading the file and storing its graph…");
   });
   unlessLeft(signal, sending).then(
-    (result) => go({ model: result.model, revision: result.revision }),
+    (result) => {
+      const show = () => go({ model: result.model, revision: result.revision });
+      if (result.remark) showNotice(`${file.name} was loaded`, h("p", "cause", result.remark), h("div", "actions", button("primary", show, "Show it")));
+      else show();
+    },
     (error) => signal.aborted || fail(`${file.name} was not loaded`, error, () => upload(model, file)));
 }
 

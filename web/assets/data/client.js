@@ -91,7 +91,7 @@ export class Client {
   /**
    * Only XMLHttpRequest tells how much of a body has gone.
    * @param {string} model @param {File} file @param {(share: number) => void} sent
-   * @returns {Promise<{ model: string, revision: number }>}
+   * @returns {Promise<{ model: string, revision: number, remark?: string }>}
    */
   upload(model, file, sent) {
     return new Promise((resolve, reject) => {

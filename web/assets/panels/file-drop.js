@@ -17,7 +17,7 @@ export function attachFileDrop(models, load) {
     if (!file) return;
     element("upload-file").textContent = file.name;
     fill(element("model-names"), ...models().map((model) => new Option(model)));
-    name.value = file.name.replace(/\.[^.]*$/, "");
+    name.value = file.name.normalize().replace(/\.[^.]*(\.gz)?$/i, "");
     explain();
     element("upload-form").onsubmit = () => load(name.value.trim(), file);
     dialog.showModal();
