@@ -179,6 +179,7 @@ func TestARevisionOfTheFirstDerivationKeepsItsAnswersAndClaimsNoMore(t *testing.
 	revision := loadBytes(t, changedPortal(func(f *ifctest.File, p ifctest.Portal) {
 		frameRules["orphan-connection"].failing(f, p)
 		frameRules["coincident-nodes"].failing(f, p)
+		p.Beam.Links[0].Release(ifctest.Condition{})
 	}))
 	messages := func() (all []string) {
 		for _, f := range findings(t, revision, "orphan-connection", "coincident-nodes") {
@@ -201,7 +202,8 @@ func TestARevisionOfTheFirstDerivationKeepsItsAnswersAndClaimsNoMore(t *testing.
 	}
 	report := checkAll(t, revision)
 	for rule, reason := range map[string]string{
-		"no-position": "An earlier release", "negative-stiffness": "An earlier release", "link-gap": "Not every member and connection has a position.",
+		"no-position": "An earlier release", "negative-stiffness": "An earlier release", "unstable-supports": "An earlier release",
+		"link-gap": "Not every member and connection has a position.",
 	} {
 		if got := resultOf(report, rule); got.Status != store.NotChecked || !strings.HasPrefix(got.Reason, reason) {
 			t.Errorf("got %+v", got)

@@ -2,10 +2,9 @@
 // summary: The shortest chain of members from an item to a support. It is topological, and says nothing of forces.
 // param: item item(Member, Connection) | Where the chain starts.
 //
-// The chain follows links, but none that is free in all six directions, and has the fewest members.
-// It takes no other account of stiffness, releases or the direction of
-// loads, so the forces may well go another way. Where chains tie, each step takes the item that lies lowest, and
-// then the lowest id. No rows means that the item reaches no support.
+// The chain follows links, but none that is free in all six directions, and has the fewest members. It takes no other
+// account of stiffness, releases or the direction of loads, so the forces may well go another way. Where chains tie, each
+// step takes the item that lies lowest, and then the lowest id. No rows means that the item reaches no support.
 MATCH (start:Item {rev: $rev, id: $item})
 WHERE start.supportDistance IS NOT NULL
 // Each item knows how many links it is from a support, so the chain is walked and not searched for.

@@ -2,6 +2,7 @@
 // summary: A connected part that reaches no support.
 // severity: error
 // applies: revision.links > 0 AND revision.supports > 0
+// needs: derivation 2 WHERE EXISTS { (:Member {rev: $rev})-[:CONNECTS {ux: 'free', uy: 'free', uz: 'free'}]->() }
 //
 // The message names the cause: how many links are missing, and the likeliest of them, or else the gap to close. A link
 // that is free in all six directions holds nothing. A lone member with no link is left to `unconnected-member`, and a

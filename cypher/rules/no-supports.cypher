@@ -2,6 +2,7 @@
 // summary: An analysis model with members and no support.
 // severity: error
 // applies: revision.members > 0
+// needs: derivation 2 WHERE revision.analysisModels + revision.supports = 0
 //
 // A connection is a support if its condition holds at least one degree of freedom. A sub-model is judged as a piece of
 // the model at the top. Members in no analysis model get one finding where the file has no support at all.

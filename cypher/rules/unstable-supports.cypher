@@ -2,6 +2,7 @@
 // summary: A connected part whose supports let it move as a rigid body.
 // severity: error
 // applies: revision.links > 0 AND revision.supports > 0
+// needs: derivation 2 WHERE EXISTS { (:Member {rev: $rev})-[:CONNECTS {ux: 'free', uy: 'free', uz: 'free'}]->() }
 // needs: placed connections
 //
 // The supports must stop all six motions, or the three of a 2D model. Skewed axes, springs, and curve and surface

@@ -1,6 +1,7 @@
 package frame_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/loadpath/loadpath/internal/geom"
@@ -9,8 +10,8 @@ import (
 
 // ring takes x and y in turn.
 func ring(xy ...float64) (corners []geom.Vec) {
-	for i := 0; i < len(xy); i += 2 {
-		corners = append(corners, xyz(xy[i], xy[i+1], 0))
+	for pair := range slices.Chunk(xy, 2) {
+		corners = append(corners, xyz(pair[0], pair[1], 0))
 	}
 	return corners
 }
@@ -83,11 +84,11 @@ func TestDegenerateSurfaces(t *testing.T) {
 
 func TestCurveAndSurfaceConnectionsOnAMember(t *testing.T) {
 	// wallTop adds a wall under a line, with a connection along its top.
-	wallTop := func(f *ifctest.File, from, to geom.Vec) (*ifctest.Member, *ifctest.Instance) {
+	wallTop := func(f *ifctest.File, from, to geom.Vec) *ifctest.Member {
 		down := xyz(0, 0, -3)
 		wall, top := f.LooseSlab("Wall", []geom.Vec{from, to, to.Add(down), from.Add(down)}), f.CurveConnection("Top", from, to)
 		f.Link(wall, top)
-		return wall, top
+		return wall
 	}
 	underSlab := func(from, to geom.Vec) func(*ifctest.File) {
 		return func(f *ifctest.File) {
@@ -109,7 +110,7 @@ func TestCurveAndSurfaceConnectionsOnAMember(t *testing.T) {
 			wallTop(f, xyz(0, 0, 0), xyz(6, 0, 0))
 		}, []string{"unlinked-contact Top Beam, dimension curve"}},
 		{"joined there by another", func(f *ifctest.File) {
-			wall, _ := wallTop(f, xyz(0, 0, 0), xyz(6, 0, 0))
+			wall := wallTop(f, xyz(0, 0, 0), xyz(6, 0, 0))
 			other := f.CurveConnection("Other", xyz(0, 0, 0), xyz(6, 0, 0))
 			f.Link(wall, other)
 			f.Link(f.LooseSlab("Slab", square(0, 0, 0, 6)), other)

@@ -86,8 +86,9 @@ func (d *division) divideByContext(projects []project, items []int32) {
 
 // spread hands the systems on through the chosen relationships, breadth first.
 func (d *division) spread(through func(*decode.Class) bool) {
-	for i := 0; i < len(d.reached); i++ {
-		from := d.reached[i]
+	for done := 0; done < len(d.reached); { // the list grows on the way
+		from := d.reached[done]
+		done++
 		for _, relationship := range d.ties[from] {
 			if d.of[relationship] == 0 && through(d.ClassAt(relationship)) {
 				d.of[relationship] = d.of[from]

@@ -199,7 +199,7 @@ func checkValues(t tester, v reflect.Value) {
 			checkValues(t, field)
 		}
 	case reflect.Map:
-		values, _ := v.Interface().(attrs)
+		values, _ := reflect.TypeAssert[attrs](v)
 		for key, value := range values {
 			kind := reflect.TypeOf(value)
 			if kind != nil && kind.Kind() == reflect.Slice {
