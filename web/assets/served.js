@@ -80,7 +80,7 @@ async function locate(signal, place) {
   models = await unlessLeft(signal, client.models());
   const newest = models.toSorted((a, b) => Date.parse(b.loadedAt) - Date.parse(a.loadedAt))[0]?.model;
   const name = place.model ?? (location.hash === "#load" ? undefined : newest);
-  const revisions = models.some(({ model }) => model === name) ? await unlessLeft(signal, client.revisions(name)) : [];
+  const revisions = name !== undefined && models.some(({ model }) => model === name) ? await unlessLeft(signal, client.revisions(name)) : [];
   const revision = place.revision ? revisions.find((each) => each.revision === place.revision) : revisions.at(-1);
   const found = { ...place, model: name, revision: revision?.revision };
   showPickers(models, revisions, found, go);
