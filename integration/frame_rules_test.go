@@ -161,8 +161,8 @@ var frameRules = map[string]frameRule{
 			f.LooseBar("Loose", ifctest.P(0, 9, 3), ifctest.P(4, 9, 3))
 		},
 		[]string{
-			"error [Joist] Member 'Joist' reaches no support, so the model cannot be solved as it is linked. Member 'Joist' just misses 'Beam': close the gap and link them.",
-			"error [F1, F2] Members 'F1' and 'F2' reach no support, so the model cannot be solved as it is linked. Link this part to the rest of the structure, give it supports, or delete it.",
+			"error [Joist] Member 'Joist' reaches no support, so the model cannot be solved as it is linked. 'Joist' ends 20.0 mm from 'Beam', the nearest member that is held: close the gap and link them, or else give the part supports or delete it.",
+			"error [F1, F2] Members 'F1' and 'F2' reach no support, so the model cannot be solved as it is linked. 'F1' ends 9.0 m from 'Left', the nearest member that is held: close the gap and link them, or else give the part supports or delete it.",
 		},
 	},
 	"unstable-supports": {

@@ -141,6 +141,10 @@ func TestWhatIsLeftToTheEngineer(t *testing.T) {
 			portal(f, "", 0)
 			f.Support("Pin", ifctest.Pinned, 0, 0, 0)
 		}, "their supports differ"},
+		{"a support that cannot be read", func(f *ifctest.File) {
+			portal(f, "", 0)
+			f.Node("Broken", 0, 0, 0).Set(8, ifctest.Raw("#9999"))
+		}, "a support of theirs could not be read"},
 		{"two springs side by side", func(f *ifctest.File) {
 			springs := ifctest.Condition{1e6, 1e6, 1e6, 1e6, 1e6, 1e6}
 			f.Bar("Left", f.Support("A", springs, 0, 0, 0), f.Node("B", -1, 0, 3))
@@ -184,6 +188,15 @@ func TestWhatIsLeftToTheEngineer(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestALocalFaultDoesNotHideThatPartsAreJoined(t *testing.T) {
+	f := ifctest.New()
+	head, _ := portal(f, "", 0)
+	f.Bar("Flap", head, f.Node("Edge", -2, 0, 3)).Links[0].Release(ifctest.Hinge)
+	left, _ := portal(f, "2", 6)
+	f.Bar("Bridge", left, f.Node("Tip", 4, 0, 3))
+	mend(t, f.Bytes()).wantEdits(t, "merge-nodes C Tip (coincident-nodes) joins parts")
 }
 
 func TestAChainOfNodesOpensNoGap(t *testing.T) {

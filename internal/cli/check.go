@@ -100,6 +100,9 @@ func (a *app) check(ctx context.Context, target string, f *checkFlags) error {
 	switch {
 	case f.output.toFile():
 		a.progress("%s: %s %s The report is in %s.", revision, revision.Verdict.Sentence(), checked.Outcome(), f.output.path)
+		if n := checked.Summary.Repairable; n > 0 {
+			a.progress("`loadpath repair` mends %s.", counted(n, "finding"))
+		}
 	case (checked.Summary.NothingToCheck || checked.Summary.NotChecked+len(checked.Losses()) > 0) && f.output.format.value != "text":
 		a.progress("%s: %s", revision, checked.Outcome())
 	}

@@ -14,6 +14,7 @@ const (
 	joinedByMember = "a member joins them"
 	joinedAlready  = "a member or line connection joins them already"
 	otherSupports  = "their supports differ"
+	damagedSupport = "a support of theirs could not be read"
 	twoSprings     = "each has a spring of its own"
 	namedAsJoint   = "they are named as a movement joint"
 	twinMembers    = "each has its own copy of a member, as at an expansion joint"
@@ -115,6 +116,8 @@ func (r *round) whyNotMerge(linked []int32) string {
 func (r *round) whyNotInto(keeper, other int32) string {
 	a, b := r.Connection(keeper), r.Connection(other)
 	switch {
+	case r.isDamaged[a.ID] || r.isDamaged[b.ID]:
+		return damagedSupport
 	case hasCondition(b) && !isSameSupport(a, b):
 		return otherSupports
 	case r.hasLinks(keeper) && r.hasLinks(other) && b.Condition.Has(topology.Spring):

@@ -236,18 +236,11 @@ func (r *round) areJoinedAlong(p geom.Vec, members []int32) bool {
 
 // modelsWithin returns the analysis models of a member that are the top one of a scope, or below it.
 func (r *round) modelsWithin(member, top int32) []int32 {
-	if top == lists.None {
-		return nil
-	}
-	models := slices.DeleteFunc(slices.Clone(r.ModelsOf(member)), func(i int32) bool {
+	return slices.DeleteFunc(slices.Clone(r.ModelsOf(member)), func(i int32) bool {
 		model := &r.AnalysisModels[i]
 		for model.Parent != nil {
 			model = model.Parent
 		}
-		return model != &r.AnalysisModels[top]
+		return top == lists.None || model != &r.AnalysisModels[top]
 	})
-	if len(models) == 0 {
-		return []int32{top}
-	}
-	return models
 }

@@ -128,7 +128,7 @@ func (r *round) removeRepeatsAt(connections []int32, rule string) {
 	for _, connection := range connections {
 		for _, l := range r.linksAt.Of(connection) {
 			link := &r.Links[l]
-			if r.isRemoved(link.ID) {
+			if r.isRemoved(link.ID) || r.isDamaged[r.Members[link.Member].ID] {
 				continue
 			}
 			earlier := kept[link.Member]

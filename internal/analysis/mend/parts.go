@@ -10,18 +10,28 @@ import (
 // parts follows how a round's edits join the frame's connected parts, and keeps apart those that are meant to be.
 // Part 0 is that of a connection with no link, which joins nothing.
 type parts struct {
-	stands []bool // by part: it has a support, and nothing in it moves
-	joined lists.Sets
-	direct lists.Sets        // only by edits between two parts that stand
-	apart  map[int32][]int32 // by root of joined: the parts that it must not reach
+	stands       []bool // by part: it has a support, and nothing in it moves
+	mostlyStands []bool // likewise, but for a local fault, which must not hide that two wings are joined
+	joined       lists.Sets
+	direct       lists.Sets        // only by edits between two parts that stand
+	apart        map[int32][]int32 // by root of joined: the parts that it must not reach
 }
 
 func newParts(f *frame.Frame) *parts {
 	count := len(f.Parts) + 1
-	p := &parts{stands: make([]bool, count), joined: lists.NewSets(count), direct: lists.NewSets(count), apart: map[int32][]int32{}}
+	p := &parts{
+		stands: make([]bool, count), mostlyStands: make([]bool, count),
+		joined: lists.NewSets(count), direct: lists.NewSets(count), apart: map[int32][]int32{},
+	}
 	for i := range f.Parts {
-		part := &f.Parts[i]
-		p.stands[i+1] = len(part.Supports) > 0 && !slices.ContainsFunc(part.Vertices[:part.Bodies], func(m int32) bool { return f.Members[m].Moves })
+		part, moving := &f.Parts[i], 0
+		for _, body := range part.Vertices[:part.Bodies] {
+			if f.Members[body].Moves {
+				moving++
+			}
+		}
+		p.stands[i+1] = len(part.Supports) > 0 && moving == 0
+		p.mostlyStands[i+1] = len(part.Supports) > 0 && 4*moving <= part.Bodies
 	}
 	return p
 }
@@ -67,7 +77,7 @@ func (p *parts) join(numbers ...int32) (joinsStanding bool) {
 			}
 		}
 		switch {
-		case !p.stands[number]:
+		case !p.mostlyStands[number]:
 		case firstStanding == 0:
 			firstStanding = number
 		case p.direct.Find(firstStanding) != p.direct.Find(number):

@@ -21,6 +21,7 @@ type round struct {
 	released lists.Lists // by body: those of its links that give way
 
 	relations map[int64][]*topology.Relation // by the id of a connection; see relationsOf
+	isDamaged map[int64]bool                 // by id: its support, or a release of it, is not what the model says
 	busy      map[int32]bool                 // connections that are edited already, since scopes can share them
 	contacts  int                            // found so far
 
@@ -32,8 +33,12 @@ type round struct {
 }
 
 func newRound(p *Plan, f *frame.Frame) *round {
+	isDamaged := map[int64]bool{}
+	for _, id := range f.Unread.Conditions {
+		isDamaged[id] = true
+	}
 	return &round{
-		Frame: f, plan: p, parts: newParts(f),
+		Frame: f, plan: p, parts: newParts(f), isDamaged: isDamaged,
 		busy: map[int32]bool{}, mergedInto: map[int32]int32{}, newTypes: map[int64][2]string{},
 		linksAt: lists.GroupBy(int(f.Vertices()), 2*len(f.Links), func(i int32) (int32, int32) {
 			if i%2 == 0 {

@@ -138,9 +138,6 @@ func (c *Check) Outcome() string {
 	case !c.Summary.NothingToCheck:
 		verdict = "No findings."
 	}
-	if mended := len(sortOut(c.fresh()).repairable); mended > 0 {
-		verdict += fmt.Sprintf(" Repair mends %s.", number(mended))
-	}
 	if c.Baseline != nil {
 		verdict += lossWords(len(c.Baseline.Unchecked), c.Baseline.Lost)
 	}

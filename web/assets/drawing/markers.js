@@ -63,8 +63,10 @@ export class Markers {
         continue;
       }
       dotted += equals.length;
+      // A crowd of mere information must not draw the eye from one error.
+      const areSmall = dotted > (severity === "info" ? MOST_BADGES : MOST_DOTS);
       for (const i of equals) {
-        this.dots.style(i, dotted > MOST_DOTS ? Emphasis.normal : Emphasis.lit, severity);
+        this.dots.style(i, areSmall ? Emphasis.normal : Emphasis.lit, severity);
         if (dotted > MOST_BADGES || badged.some((j) => Math.hypot(screen[3 * i] - screen[3 * j], screen[3 * i + 1] - screen[3 * j + 1]) < SPACING)) continue;
         this.badges.style(i, Emphasis.lit, severity);
         badged.push(i);
