@@ -31,9 +31,7 @@ export function paint(focus, colouring, marked) {
   // A few coloured items would be lost inside the model.
   if (notable.length < scene.size / 5) notable.forEach((item) => style(item, Emphasis.lit));
   const litColour = findings?.list[focus.finding]?.severity ?? changes?.list[focus.change]?.verb;
-  if (!subject) for (const { other } of focus.contacts) drawing.style(other, drawing.emphasis(other), "traced");
-  if (focus.gap) drawing.style(scene.indexOf(focus.gap.nearest), Emphasis.lit, "traced");
-  model.marks = draftContactMarks(focus);
+  paintContacts(focus, subject !== null);
   for (const item of focus.lit) drawing.style(item, Emphasis.lit, litColour);
   paintAtRest(focus);
   for (const item of focus.traced) drawing.style(item, Emphasis.lit, "traced");
@@ -41,6 +39,15 @@ export function paint(focus, colouring, marked) {
 
   findings?.markers.mark(subject || colouring === "change" || colouring === "part" ? [] : marked, focus.finding, look.band);
   paintRemoved(focus, colouring === "change" ? rest : Emphasis.hidden);
+}
+
+/** @param {Focus} focus @param {boolean} hasSubject */
+function paintContacts(focus, hasSubject) {
+  const { model } = focus;
+  const { scene, drawing } = model;
+  if (!hasSubject) for (const { other } of focus.contacts) drawing.style(other, drawing.emphasis(other), "traced");
+  if (focus.gap) drawing.style(scene.indexOf(focus.gap.nearest), Emphasis.lit, "traced");
+  model.marks = draftContactMarks(focus);
 }
 
 /** A motion is drawn over its members at rest. @param {Focus} focus */
