@@ -136,7 +136,7 @@ func TestAPILookups(t *testing.T) {
 		c.post("/queries/nothing", struct{}{}).wantProblem(http.StatusNotFound, "no query is named")
 		c.send(http.MethodPost, "/queries/neighbors", strings.NewReader("{")).wantProblem(http.StatusBadRequest, "body")
 		c.send(http.MethodPost, "/queries/neighbors", strings.NewReader("{}"), "Content-Type: text/plain").wantProblem(http.StatusUnsupportedMediaType, "send JSON")
-		c.post("/queries/neighbors", strings.Repeat("x", 1<<20)).wantProblem(http.StatusRequestEntityTooLarge, "too large")
+		c.post("/queries/neighbors", strings.Repeat("x", 16<<20)).wantProblem(http.StatusRequestEntityTooLarge, "too large")
 		c.post("/cypher", map[string]any{"query": "RETURN 1"}).wantProblem(http.StatusForbidden, "--allow-cypher")
 
 		small := startAPI(t, testStore(t), api.Options{MaxRows: 1}).model(revision.Model)
