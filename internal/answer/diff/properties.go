@@ -20,7 +20,7 @@ var ignored = set(
 	"location", "startPoint", "endPoint", "path", "boundary", "holes", "holeSizes", "center", "length", "area",
 	"part", "supportDistance", "moves", "at", "angle", "shapeDerived", "relatingMeetsAt", "relatedMeetsAt",
 	"loadBearing", "bodyMin", "bodyMax", "groundSteps", "groundVia", "groundRank", "dependents",
-	"relatingEffectivePriorities", "relatedEffectivePriorities",
+	"repair", "free", "relatingEffectivePriorities", "relatedEffectivePriorities",
 	"owner", "ownerOrganization", "application", "applicationVersion", "changeAction",
 	"createdAt", "modifiedAt", "modifiedBy", "modifiedWith",
 )
