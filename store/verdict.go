@@ -62,7 +62,7 @@ func decodeVerdict(p map[string]any, r Revision) Verdict {
 			AsRepaired: Stability(cmp.Or(graphdb.As[string](p["asRepaired"]), string(UnknownStability))), Reason: graphdb.As[string](p["verdictReason"]),
 		}
 		if v.AsLinked == NoFrame && r.Counts.Bodies > 1 {
-			v.Reason = strings.TrimSpace(v.Reason + " Its elements are checked only for what touches what: that is contact, not mechanics.")
+			v.Reason = strings.TrimSpace(v.Reason + " Its elements are checked for contact, not mechanics.")
 		}
 		return v
 	}

@@ -44,7 +44,15 @@ func (ev *Evaluator) primitive(e *decode.Entity) pieces {
 }
 
 func (ev *Evaluator) boolean(e *decode.Entity) pieces {
-	first, operand, operator := ev.item(e.Ref("FirstOperand")), e.Ref("SecondOperand"), e.Get("Operator").Enum()
+	base, operand, operator := e.Ref("FirstOperand"), e.Ref("SecondOperand"), e.Get("Operator").Enum()
+	isFresh := base.Is("IfcBooleanResult") && !ev.cuts[base.Index]
+	first := ev.item(base)
+	if isFresh {
+		delete(ev.items, base.Index) // the steps of a chain of cuts are kept only if they are asked for again
+	}
+	if !ev.cuts[e.Index] {
+		ev.cuts[e.Index], ev.leftToCut = true, max(ev.leftToCut, 0)+workPerCut
+	}
 	if len(first) == 0 && (first == nil || operator != "UNION") {
 		return first
 	}
@@ -62,7 +70,12 @@ func (ev *Evaluator) boolean(e *decode.Entity) pieces {
 		return slices.Concat(first, second)
 	case "DIFFERENCE":
 		for _, cutter := range second {
-			first = ev.combine(first, cutter, mesh.Subtract)
+			rest := ev.combine(first, cutter, mesh.Subtract)
+			if rest == nil && ev.leftToCut < 0 {
+				ev.shapes.Note("some bodies have more cuts than there is time to make; those cuts were left out, as openings are")
+				break
+			}
+			first = rest
 		}
 		return first
 	case "INTERSECTION":
@@ -97,13 +110,18 @@ func (ev *Evaluator) combine(some pieces, other mesh.Placed, operation func(a, b
 			}
 			return mesh.Placed{Mesh: q.Mesh, At: geom.Identity()}
 		}
-		m, ok := operation(local(p), local(other), ev.spend)
-		if !ok || !ev.spend(workPerTriangle*len(m.Triangles)) {
+		m, ok := operation(local(p), local(other), ev.spendOnCut)
+		if !ok || !ev.spend(workPerTriangle*max(len(m.Triangles)-len(p.Mesh.Triangles), 0)) {
 			return nil
 		}
 		result = append(result, alone(m, own)...)
 	}
 	return result
+}
+
+func (ev *Evaluator) spendOnCut(work int) bool {
+	ev.leftToCut -= work
+	return ev.leftToCut >= 0
 }
 
 // halfSpace returns as much of a half space as can meet some pieces.

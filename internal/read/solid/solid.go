@@ -24,6 +24,10 @@ const (
 
 	// maxWork is the most that one product may spend, however much the file has earned.
 	maxWork = 8_000_000
+
+	// Cutting takes time and little memory, so it has a budget of its own, for the file and for each cut in it.
+	startingCutWork = 30_000_000
+	workPerCut      = 20_000
 )
 
 // pieces are meshes that together make a body, and may overlap. Nil is unknown; a body that was cut away whole is empty.
@@ -41,10 +45,12 @@ type Evaluator struct {
 	shapes   *shape.Evaluator
 	items    map[int]outcome
 	sections map[int]section
+	cuts     map[int]bool          // the boolean results that have been evaluated
 	prisms   map[string]*mesh.Mesh // by the points of their section
 
-	left  int // of maxWork
-	fault *Fault
+	left      int // of maxWork
+	leftToCut int
+	fault     *Fault
 }
 
 type outcome struct {
@@ -61,7 +67,10 @@ type Fault struct {
 
 // NewEvaluator starts on the file that shapes reads.
 func NewEvaluator(shapes *shape.Evaluator) *Evaluator {
-	return &Evaluator{shapes: shapes, items: map[int]outcome{}, sections: map[int]section{}, prisms: map[string]*mesh.Mesh{}}
+	return &Evaluator{
+		shapes: shapes, items: map[int]outcome{}, sections: map[int]section{}, prisms: map[string]*mesh.Mesh{},
+		cuts: map[int]bool{}, leftToCut: startingCutWork,
+	}
 }
 
 // Body returns the body of a product, placed by at. If any part cannot be read there is only a fault, since the rest
@@ -126,7 +135,7 @@ func (ev *Evaluator) spend(work int) bool {
 // fail records the first instance that could not be evaluated.
 func (ev *Evaluator) fail(e *decode.Entity, understood bool) {
 	if ev.fault == nil && e != nil {
-		ev.fault = &Fault{Index: e.Index, Damaged: understood, TooLarge: !ev.spend(0)}
+		ev.fault = &Fault{Index: e.Index, Damaged: understood, TooLarge: !ev.spend(0) || ev.leftToCut < 0}
 	}
 }
 

@@ -246,6 +246,23 @@ func TestPrismsOfOneSectionShareAMesh(t *testing.T) {
 	}
 }
 
+func TestAPlateWithManyHolesHasThemAll(t *testing.T) {
+	const holes = 64
+	s, plate := newSketch(), block(0, 0, 0, 1)
+	for i := range holes {
+		drill := "IfcRightCircularCylinder(" + at(0.1+0.11*float64(i%8), 0.1+0.11*float64(i/8), -1) + ",3.,0.02)"
+		plate = string(s.add("IfcBooleanResult(.DIFFERENCE.," + plate + "," + drill + ")"))
+	}
+	s.beam("Plate", plate)
+	m := s.read(t)
+	if len(m.Diagnostics)+len(m.Notes) > 0 {
+		t.Fatal(m.Diagnostics, m.Notes)
+	}
+	if drilled, want := 1-measure(m.Elements[0].Body.Solid), holes*pi*0.02*0.02; math.Abs(drilled-want) > 0.05*want {
+		t.Errorf("%v was drilled out, want %v", drilled, want)
+	}
+}
+
 func TestWhatCannotBeReadIsOneDiagnosticForEachCause(t *testing.T) {
 	shift := "IfcCartesianTransformationOperator3D($,$,P(1.,0.,0.),$,$)"
 	for want, item := range map[string]func(s sketch) string{

@@ -39,7 +39,8 @@ export class Look {
   lineWidths(zoom) {
     const member = clamp((this.grain * zoom) / 32, 0.35, 2.2);
     const outline = Math.min(member, 1);
-    return this.#byCategory(outline, { member, wall: clamp(member, 0.6, 1), offset: Math.max(member * 1.2, 1), support: member * 1.3, seam: outline * 1.3, grid: 1 });
+    return this.#byCategory(outline, { member, wall: clamp(member, 0.6, 1), offset: Math.max(member * 1.2, 1), support: member * 1.3, seam: outline * 1.3, grid: 1,
+      body: clamp(member / 3, 0.1, 1) });
   }
 
   /** @param {number} zoom @returns {number[]} by category */
