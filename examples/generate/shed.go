@@ -37,8 +37,8 @@ func buildShed() []byte {
 			if row == 1 && i == 1 {
 				z += lift
 			}
-			const clear = 0.05 // short of the frame's axis, so that purlins in line are not in contact
-			add("IfcBeam", fmt.Sprintf("Purlin %d/%d", row+1, i+1), purlin.section, p(bay*float64(i)+clear, y, z), p(bay*float64(i+1)-clear, y, z))
+			const setback = 0.05 // short of the frame's axis, so that purlins in line are not in contact
+			add("IfcBeam", fmt.Sprintf("Purlin %d/%d", row+1, i+1), purlin.section, p(bay*float64(i)+setback, y, z), p(bay*float64(i+1)-setback, y, z))
 		}
 	}
 	return f.Bytes()

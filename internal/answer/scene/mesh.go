@@ -12,10 +12,7 @@ type mesh struct {
 	triangles []uint32
 }
 
-func (m *mesh) add(p geom.Vec) uint32 {
-	m.points = append(m.points, p)
-	return count(m.points) - 1
-}
+func (m *mesh) add(p geom.Vec) { m.points = append(m.points, p) }
 
 func (m *mesh) quad(a, b, c, d uint32) { m.triangles = append(m.triangles, a, b, c, a, c, d) }
 

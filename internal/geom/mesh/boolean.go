@@ -102,9 +102,9 @@ func (c *cutting) fragments(t *triangle, own plane, other *Mesh) (fragments [][]
 		}
 		along := trace.Direction()
 		cut := plane{trace.A, own.normal.Cross(along)}
-		for i := range len(fragments) {
-			if crosses(fragments[i], cut, along, trace.Len()) {
-				below, above := split(fragments[i], cut)
+		for i, fragment := range fragments {
+			if crosses(fragment, cut, along, trace.Len()) {
+				below, above := split(fragment, cut)
 				fragments[i] = below
 				fragments = append(fragments, above)
 			}

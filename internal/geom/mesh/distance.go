@@ -6,7 +6,7 @@ import (
 	"github.com/loadpath/loadpath/internal/geom"
 )
 
-// Precision, in metres, is how closely a distance is found. Exporters round coordinates by about as much.
+// Precision (in metres) is how closely a distance is found. Exporters round coordinates by about as much.
 const Precision = 1e-6
 
 // Gap is the shortest way from one surface to another.

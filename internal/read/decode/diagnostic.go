@@ -232,7 +232,7 @@ func (r *Reader) SortDiagnostics() {
 	})
 }
 
-// maxName, in bytes, keeps names and GlobalIds within what a database index holds. IFC allows 255 characters.
+// MaxName (in bytes) keeps names and GlobalIds within what a database index holds. IFC allows 255 characters.
 const MaxName = 2048
 
 // IDAt returns an instance's number.

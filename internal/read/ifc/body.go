@@ -127,7 +127,7 @@ func (m *mapper) reportUnread(unread []unreadBody) {
 	var causes []cause
 	elements, firsts := map[cause][]int{}, map[cause]int{}
 	for _, u := range unread {
-		c, at := cause{"placement", "cannot be read"}, u.element
+		c, at := cause{"placement of", "cannot be read"}, u.element
 		if u.fault.Index >= 0 {
 			c, at = cause{m.ClassAt(u.fault.Index).Name, "is a kind of geometry that loadpath does not read"}, u.fault.Index
 		}
@@ -142,7 +142,7 @@ func (m *mapper) reportUnread(unread []unreadBody) {
 		elements[c] = append(elements[c], u.element)
 	}
 	for _, c := range causes {
-		m.Add(decode.CodeUnsupported, firsts[c], fmt.Sprintf("No body is known for %s: its %s (#%d) %s. Contacts are not checked "+
+		m.Add(decode.CodeUnsupported, firsts[c], fmt.Sprintf("No body is known for %s: the %s #%d %s. Contacts are not checked "+
 			"there. Export it as an extrusion or a faceted shape.", m.NamesAt(elements[c]), c.class, m.IDAt(firsts[c]), c.problem),
 			elements[c][:min(len(elements[c]), maxItems)]...)
 	}

@@ -34,7 +34,7 @@ func AxesAlong(x, towards geom.Vec) (geom.Axes, bool) {
 	return geom.Axes{X: x, Y: z.Cross(x), Z: z}, ok
 }
 
-// maxCoordinate, in metres, is far beyond any site on Earth, and small enough that sums and products stay finite.
+// MaxCoordinate (in metres) is far beyond any site on Earth, and small enough that sums and products stay finite.
 const MaxCoordinate = 1e12
 
 // InRange is false for NaN too.

@@ -8,7 +8,7 @@ import (
 	"github.com/loadpath/loadpath/internal/topology"
 )
 
-// layerSlack, in metres, is how far a wall's layers may stick out of its body and still be believed.
+// LayerSlack (in metres) is how far a wall's layers may stick out of its body and still be believed.
 const LayerSlack = 0.005
 
 // Axis reads an element's 'Axis' representation in its own system. Several curves are taken as one, in their order.

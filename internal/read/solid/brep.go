@@ -83,8 +83,9 @@ func (ev *Evaluator) faceSet(e *decode.Entity) pieces {
 }
 
 func (ev *Evaluator) indexedFace(m *mesh.Mesh, points []geom.Vec, outer decode.Field, holes decode.List) bool {
-	loops, ok := make([][]geom.Vec, 1+holes.Len()), false
-	loops[0], ok = shape.Pick(outer, points)
+	boundary, ok := shape.Pick(outer, points)
+	loops := make([][]geom.Vec, 1+holes.Len())
+	loops[0] = boundary
 	for i := 0; ok && i < holes.Len(); i++ {
 		loops[i+1], ok = shape.Pick(holes.At(i), points)
 	}

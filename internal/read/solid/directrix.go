@@ -43,7 +43,7 @@ func (ev *Evaluator) sweptDisk(e *decode.Entity) pieces {
 			before, after := geom.Segment{A: line[i-1], B: line[i]}, geom.Segment{A: line[i], B: line[i+1]}
 			bent = append(bent, fillet(before.At(0.5), line[i], after.At(0.5), bend)...)
 		}
-		path.Points = append(bent, line[len(line)-1])
+		path.Points = slices.Concat(bent, line[len(line)-1:])
 	}
 	if radius <= 0 {
 		return nil

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/loadpath/loadpath/internal/analysis"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/geom/mesh"
 	"github.com/loadpath/loadpath/internal/read/ifc"
@@ -103,7 +104,7 @@ func constructionCases(s sketch) []solidCase {
 		{"flush cuts", less(less(cube, block(0, 0, 0, 1)), block(1, 0, 0, 1)), 6, whole},
 		{"cut that only touches", less(cube, block(2, 0, 0, 2)), 8, whole},
 		{"drilled", less(cube, "IfcRightCircularCylinder("+at(1, 1, -1)+",4.,0.5)"), 8 - pi/2, whole},
-		{"common part", "IfcBooleanResult(.INTERSECTION.," + cube + "," + block(1, 1, 0, 2) + ")", 2, [6]float64{1, 1, 0, 2, 2, 2}},
+		{"common part", "IfcBooleanResult(.INTERSECTION.," + cube + "," + block(1, 1, 1, 2) + ")", 1, [6]float64{1, 1, 1, 2, 2, 2}},
 		{"union", "IfcBooleanResult(.UNION.," + cube + "," + block(2, 0, 0, 1) + ")", 9, [6]float64{0, 0, 0, 3, 2, 2}},
 		{"mapped, mirrored and stretched", s.mapped(s.mapped(cube, "IfcCartesianTransformationOperator3D($,$,P(1.,0.,0.),0.5,$)"),
 			"IfcCartesianTransformationOperator3DnonUniform($,D(0.,-1.,0.),P(0.,0.,5.),1.,$,2.,3.)"), 6, [6]float64{1, -2, 5, 2, 0, 8}},
@@ -266,10 +267,10 @@ func TestAPlateWithManyHolesHasThemAll(t *testing.T) {
 func TestWhatCannotBeReadIsOneDiagnosticForEachCause(t *testing.T) {
 	shift := "IfcCartesianTransformationOperator3D($,$,P(1.,0.,0.),$,$)"
 	for want, item := range map[string]func(s sketch) string{
-		"IfcPlane (#":               func(sketch) string { return block(0, 0, 0, 1) + ",IfcPlane(" + at(0, 0, 0) + ")" },
-		"IfcRectangleProfileDef (#": func(sketch) string { return extruded(profile("Rectangle", "0.,1.")) },
-		"is damaged":                func(sketch) string { return "IfcFacetedBrep(#99999)" },
-		"IfcCsgSolid (#": func(s sketch) string {
+		"IfcPlane #":               func(sketch) string { return block(0, 0, 0, 1) + ",IfcPlane(" + at(0, 0, 0) + ")" },
+		"IfcRectangleProfileDef #": func(sketch) string { return extruded(profile("Rectangle", "0.,1.")) },
+		"is damaged":               func(sketch) string { return "IfcFacetedBrep(#99999)" },
+		"IfcCsgSolid #": func(s sketch) string {
 			loop := s.Add("IfcCsgSolid", nil)
 			return fmt.Sprint("#", loop.Set(1, loop).ID)
 		},
@@ -305,6 +306,7 @@ func TestWrongValuesGiveFiniteBodiesOrNone(t *testing.T) {
 	for _, c := range cases {
 		s := newSketch()
 		s.beam(c.name, c.item)
+		s.beam("Neighbour", block(0, 0, 0, 1))
 		text := s.Bytes()
 		places := value.FindAllIndex(text, -1)
 		for range 12 {
@@ -317,6 +319,7 @@ func TestWrongValuesGiveFiniteBodiesOrNone(t *testing.T) {
 			if err != nil || len(m.Elements) == 0 || m.Elements[0].Body == nil {
 				continue
 			}
+			analysis.Run(m, analysis.Defaults())
 			if body := m.Elements[0].Body.Solid; body != nil && !shape.InRange(body.Box.Min.Scale(0.3), body.Box.Max.Scale(0.3)) {
 				t.Errorf("%s has the bounds %v", c.name, body.Box)
 			}
