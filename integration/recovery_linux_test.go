@@ -87,8 +87,8 @@ func TestLocalDatabaseRecovers(t *testing.T) {
 		go http.Serve(squatter, nil) //nolint:errcheck,gosec // it only has to turn the driver away
 		must(0, serve.Process.Signal(unix.SIGCONT))(t)
 		eventually(t, "the database", func() bool {
-			reply := must(http.Get(address + "/v1/models/house"))(t)
-			return reply.Body.Close() == nil && reply.StatusCode == http.StatusOK
+			reply, err := http.Get(address + "/v1/models/house")
+			return err == nil && reply.Body.Close() == nil && reply.StatusCode == http.StatusOK
 		})
 	})
 

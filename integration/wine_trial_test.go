@@ -77,6 +77,14 @@ func (w wine) local(path string) string {
 	return filepath.Join(w.drive, strings.ReplaceAll(strings.TrimPrefix(path, `C:\`), `\`, "/"))
 }
 
+// spareAnycast has the trial's copy of Java ask for another table of addresses than one that Wine 8.0 lacks, and
+// crashes on. Neo4j uses neither.
+func spareAnycast(t *testing.T, library string) {
+	t.Helper()
+	code := bytes.ReplaceAll(must(os.ReadFile(library))(t), []byte("GetAnycastIpAddressTable"), []byte("GetUnicastIpAddressTable"))
+	must(0, os.WriteFile(library, code, 0o600))(t)
+}
+
 func buildForWindows(t *testing.T, binary string, args ...string) string {
 	t.Helper()
 	binary = filepath.Join(t.TempDir(), binary)
@@ -104,6 +112,7 @@ func TestUnderWine(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			must(0, os.CopyFS(w.local(test.folder), archive))(t)
 			top := test.folder + `\loadpath_full_test_windows_amd64`
+			spareAnycast(t, w.local(top+`\runtime\java\bin\net.dll`))
 			loadpath := func(wantStatus int, args ...string) string {
 				t.Helper()
 				return w.run(t, wantStatus, append([]string{top + `\loadpath.exe`, "--home=" + test.home}, args...)...)

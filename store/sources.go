@@ -16,7 +16,7 @@ func (s *Store) worthRunning(ctx context.Context, revision Revision, rules []cyp
 	return func(yield func(int, cypher.Rule) bool) {
 		absent := s.absentSources(ctx, revision, rules)
 		for i, rule := range rules {
-			if source, ok := rule.Source(); !(ok && absent[source]) && !yield(i, rule) {
+			if source, ok := rule.Source(); (!ok || !absent[source]) && !yield(i, rule) {
 				return
 			}
 		}

@@ -43,9 +43,9 @@ func awaitAnswer(ctx context.Context, h home, r record, password string, options
 			return context.Cause(ctx)
 		case !r.alive(ctx, h):
 			return fmt.Errorf("%w: %s", errExited, lastWords(ctx, h, r))
-		case errors.Is(err, errOffline):
+		case errors.Is(err, errOffline), time.Since(began) > probeTimeout && h.nearlyFull():
 			// Stopped, so that the next command tries again once the cause is mended.
-			return errors.Join(fmt.Errorf("%w: %s", err, explain(h.neo4j("logs", "debug.log"))), kill(ctx, h, r))
+			return errors.Join(fmt.Errorf("%w: %s", errOffline, explain(h.neo4j("logs", "debug.log"))), kill(ctx, h, r))
 		case errors.As(err, &refusal) && refusal.HasSecurityCode():
 			return fmt.Errorf("the local Neo4j refuses the password in %s: delete that file to get a new one (the models stay)", h.passwordFile())
 		case time.Since(began) > startTimeout:

@@ -126,11 +126,12 @@ func Stop(ctx context.Context, options Options) (Server, error) {
 	if err != nil {
 		return Server{}, err
 	}
-	defer unlock()
 	_ = os.Remove(h.wantedFile())
 	h.settleReserve()
 	last := h.readRecord()
-	if err := stopAll(ctx, h, last); err != nil {
+	err = stopAll(ctx, h, last)
+	unlock()
+	if err != nil {
 		return Server{}, err
 	}
 	last.Java.AwaitClasses(ctx, options.Progress)

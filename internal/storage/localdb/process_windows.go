@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"syscall"
+	"unsafe"
 
 	"github.com/shirou/gopsutil/v4/process"
 	"golang.org/x/sys/windows"
@@ -17,6 +18,7 @@ import (
 var (
 	kernel32              = windows.NewLazySystemDLL("kernel32.dll")
 	attachConsole         = kernel32.NewProc("AttachConsole")
+	writeConsoleInput     = kernel32.NewProc("WriteConsoleInputW")
 	setConsoleCtrlHandler = kernel32.NewProc("SetConsoleCtrlHandler")
 )
 
@@ -55,8 +57,27 @@ func init() {
 		os.Exit(1)
 	}
 	_, _, _ = setConsoleCtrlHandler.Call(0, 1) // this process is in that console too
-	if windows.GenerateConsoleCtrlEvent(windows.CTRL_C_EVENT, 0) != nil {
+	// Windows sends the event to all who share the console. Wine sends it only to the sender's kin, but heeds the key.
+	if signalled, typed := windows.GenerateConsoleCtrlEvent(windows.CTRL_C_EVENT, 0) == nil, typeCtrlC(); !signalled && !typed {
 		os.Exit(1)
 	}
 	os.Exit(0)
+}
+
+func typeCtrlC() bool {
+	input, err := os.OpenFile("CONIN$", os.O_RDWR, 0)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = input.Close() }()
+	// An INPUT_RECORD that holds a KEY_EVENT_RECORD.
+	key := struct {
+		kind, _                       uint16
+		down                          int32
+		repeats, key, scan, character uint16
+		modifiers                     uint32
+	}{kind: windows.KEY_EVENT, down: 1, repeats: 1, key: 'C', character: 3, modifiers: windows.LEFT_CTRL_PRESSED}
+	var written uint32
+	ok, _, _ := writeConsoleInput.Call(input.Fd(), uintptr(unsafe.Pointer(&key)), 1, uintptr(unsafe.Pointer(&written))) //nolint:gosec // a system call
+	return ok != 0
 }

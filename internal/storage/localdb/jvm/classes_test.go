@@ -1,6 +1,7 @@
 package jvm
 
 import (
+	"archive/zip"
 	"errors"
 	"os"
 	"path/filepath"
@@ -41,5 +42,39 @@ func TestClassesAreListedThenKeptThenUsed(t *testing.T) {
 	}
 	if !lists() || r.has(unfinishedFile) {
 		t.Error("half an archive was kept")
+	}
+}
+
+func TestNoJarOnTheClassPathIsSigned(t *testing.T) {
+	r, err := installed(t.Context(), Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r.Classes = t.TempDir()
+	if err := r.linkUnsigned(); err != nil {
+		t.Fatal(err)
+	}
+	paths, _ := filepath.Glob(r.classPath())
+	if want := strings.Count(jarChecksums, "\n"); len(paths) != want || !strings.HasPrefix(paths[0], r.Classes) {
+		t.Fatalf("%s has %d jars, want %d", r.classPath(), len(paths), want)
+	}
+	services := 0
+	for _, path := range paths {
+		jar, err := zip.OpenReader(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, entry := range jar.File {
+			if strings.HasSuffix(entry.Name, ".SF") {
+				t.Errorf("%s is signed", path)
+			}
+			if strings.HasPrefix(entry.Name, "META-INF/services/org.eclipse.collections.") {
+				services++
+			}
+		}
+		_ = jar.Close()
+	}
+	if services == 0 {
+		t.Error("the copies lack their services")
 	}
 }

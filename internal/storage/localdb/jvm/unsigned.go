@@ -61,7 +61,7 @@ func copyUnsigned(from, to string) error {
 	unsigned := zip.NewWriter(file)
 	for _, entry := range jar.File {
 		// The signature lies directly in META-INF, with a manifest that is little but the sums of the entries.
-		if path.Dir(entry.Name) == "META-INF" {
+		if path.Dir(entry.Name) == "META-INF" || entry.FileInfo().IsDir() {
 			continue
 		}
 		if err := unsigned.Copy(entry); err != nil {
