@@ -50,13 +50,11 @@ def first_load(binaries: dict[str, Path], frames: Path) -> None:
             server = loadpath.server()
             return [frame.peer("load.py", server["uri"], server["passwordFile"]) for frame in (small, large)][1]
 
-    for binary in binaries.values():
-        with fresh_store(binary) as loadpath:
-            loadpath.run("check", HOUSE)  # or else the class archive would be made during a measurement
-    rows = []
-    for name, binary in binaries.items():
-        loads, peers = zip(*[(ours(binary), peer(binary)) for _ in range(RUNS)])
-        rows.append([name, summary(loads), summary(peers), f"{median(peers) / median(loads):.1f}"])
+    released, present = binaries.values()
+    with fresh_store(present) as loadpath:
+        loadpath.run("check", HOUSE)  # or else the class archive would be made during a measurement
+    *loads, peers = zip(*[(ours(released), ours(present), peer(present)) for _ in range(RUNS)])
+    rows = [[name, summary(runs), summary(peers), f"{median(peers) / median(runs):.1f}"] for name, runs in zip(binaries, loads)]
     print(f"The frame of {large}:\n")
     table(["Binary", "`ingest`", "IfcOpenShell and the Python driver", "Times faster"], rows)
 
@@ -68,4 +66,4 @@ if __name__ == "__main__":
     if sys.argv[5] == "start":
         start({"The last release": released, "Plain binary": plain, "Full archive": full})
     else:
-        first_load({"Plain binary": plain}, folder)
+        first_load({"The last release": released, "Plain binary": plain}, folder)

@@ -3,9 +3,9 @@ FRAMES := .cache/frames
 
 .PHONY: bench bench-verdict bench-peers bench-scale bench-many bench-lookups
 
-# Measurements must not run side by side, whatever -j says.
+# Measurements must not run side by side, whatever -j says. The first also has Java make its class archive.
 bench: ## Measure everything in docs/performance.md; needs Python 3.10, wrk and a quiet machine
-	$(MAKE) -j1 bench-verdict bench-repair bench-peers bench-start bench-first-load bench-contacts bench-scale bench-many bench-lookups
+	$(MAKE) -j1 bench-start bench-verdict bench-repair bench-peers bench-first-load bench-contacts bench-scale bench-many bench-lookups
 
 bench-peers bench-scale bench-many: bench-%: build java $(VENV)/installed
 	$(VENV)/bin/python -B bench/run.py $(BINARY) $(FRAMES) $*

@@ -95,6 +95,9 @@ func Flags(heap string) []string {
 		// Ten times the defaults. Optimising the planner would take a core, for code that soon falls idle.
 		"-XX:Tier4InvocationThreshold=50000", "-XX:Tier4MinInvocationThreshold=6000",
 		"-XX:Tier4CompileThreshold=150000", "-XX:Tier4BackEdgeThreshold=400000",
+		// Inlining less halves the optimiser's work on a first large load, and does not slow later ones.
+		"-XX:MaxInlineLevel=9", "-XX:FreqInlineSize=150", "-XX:InlineSmallCode=1000",
+		"-XX:+UseTransparentHugePages", // on Linux, where it allows them
 		ExitWhenOutOfMemory,
 		"-Xmx" + heap,
 	}
