@@ -33,7 +33,7 @@ func TestSafeEdits(t *testing.T) {
 		{"a support with no link", func(f *ifctest.File) {
 			f.Support("A", ifctest.Fixed, 0, 0, 0)
 			f.LooseBar("Column", p(0, 0, 0), p(0, 0, 3))
-		}, store.Unsupported, []string{"add-link Column A (orphan-connection)"}},
+		}, store.Moves, []string{"add-link Column A (orphan-connection)"}},
 		{"a split node", func(f *ifctest.File) {
 			portal(f, "", 0)
 			f.Bar("Arm", f.Node("Twin", 4, 0.0004, 3), f.Node("Tip", 6, 0, 3))
@@ -41,7 +41,7 @@ func TestSafeEdits(t *testing.T) {
 		{"a support on top of the linked node", func(f *ifctest.File) {
 			f.Bar("Column", f.Node("Foot", 0, 0, 0), f.Node("Head", 0, 0, 3))
 			f.Support("A", ifctest.Fixed, 0, 0, 0)
-		}, store.Unsupported, []string{"merge-nodes A Foot (orphan-connection)"}},
+		}, store.Moves, []string{"merge-nodes A Foot (orphan-connection)"}},
 		{"spare copies", func(f *ifctest.File) {
 			portal(f, "", 0)
 			f.Support("Again", ifctest.Fixed, 0, 0, 0)
@@ -63,7 +63,7 @@ func TestSafeEdits(t *testing.T) {
 			f.LooseSlab("Wall", wallOutline)
 			lineSupport(f, "Strip", p(0, 0, 0), p(4, 0, 0))
 			lineSupport(f, "Again", p(4, 0, 0), p(0, 0, 0))
-		}, store.Unsupported, []string{"add-link Wall Strip (orphan-connection)", "remove-copy Strip Again (orphan-connection)"}},
+		}, store.Moves, []string{"add-link Wall Strip (orphan-connection)", "remove-copy Strip Again (orphan-connection)"}},
 		{"a slab along a line connection", func(f *ifctest.File) {
 			wall := f.LooseSlab("Wall", wallOutline)
 			f.Link(wall, lineSupport(f, "Strip", p(0, 0, 0), p(4, 0, 0)))
@@ -74,7 +74,7 @@ func TestSafeEdits(t *testing.T) {
 			outline := []geom.Vec{p(0, 0, 0), p(4, 0, 0), p(4, 4, 0), p(0, 4, 0)}
 			f.LooseSlab("Raft", outline)
 			f.SurfaceConnection("Soil", outline...).Set(8, f.Add("IfcBoundaryFaceCondition", nil, 1e7, 1e7, 1e7))
-		}, store.Unsupported, []string{"add-link Raft Soil (orphan-connection)"}},
+		}, store.Moves, []string{"add-link Raft Soil (orphan-connection)"}},
 		{"two parts that stand", func(f *ifctest.File) {
 			portal(f, "", 0)
 			left, _ := portal(f, "2", 6)
@@ -86,9 +86,7 @@ func TestSafeEdits(t *testing.T) {
 				c.sketch(f)
 				o := mend(t, f.Bytes())
 				o.wantEdits(t, c.want...)
-				if o.Verdict.AsLinked == store.Stands != (c.asLinked == store.Stands) || o.Verdict.AsRepaired != store.Stands {
-					t.Errorf("the verdict is %+v", o.Verdict)
-				}
+				o.wantVerdict(t, c.asLinked, store.Stands)
 			})
 		})
 	}

@@ -4,6 +4,7 @@
 package main
 
 import (
+	"fmt"
 	"log"
 	"os"
 
@@ -19,7 +20,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	log.Printf("%s %d edits.", repaired.Verdict.Sentence(), len(repaired.Edits))
+	fmt.Fprintln(os.Stderr, repaired.Verdict.Sentence(), len(repaired.Edits), "edits.")
 	if err := repaired.Write(os.Stdout); err != nil {
 		log.Fatal(err)
 	}

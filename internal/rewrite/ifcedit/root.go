@@ -2,6 +2,7 @@ package ifcedit
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/google/uuid"
@@ -44,8 +45,8 @@ func (e *editor) newGlobalID(content string) string {
 func compress(id uuid.UUID) string {
 	const digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"
 	text := append(make([]byte, 0, 22), digits[id[0]>>6], digits[id[0]&63])
-	for i := 1; i < len(id); i += 3 {
-		bits := uint32(id[i])<<16 | uint32(id[i+1])<<8 | uint32(id[i+2])
+	for three := range slices.Chunk(id[1:], 3) {
+		bits := uint32(three[0])<<16 | uint32(three[1])<<8 | uint32(three[2])
 		text = append(text, digits[bits>>18], digits[bits>>12&63], digits[bits>>6&63], digits[bits&63])
 	}
 	return string(text)
