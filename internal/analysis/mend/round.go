@@ -60,6 +60,9 @@ func (r *round) findEdits() {
 	for _, scope := range r.Scopes() {
 		members := slices.DeleteFunc(slices.Clone(scope.Members), func(m int32) bool { return !r.SuppliesGeometry(m) })
 		sites := r.findSites(scope, members)
+		if r.isOverBudget() {
+			return
+		}
 		r.findDoubts(sites)
 		links := len(r.newLinks)
 		r.joinAlong(scope, members)

@@ -26,65 +26,44 @@ type tip struct {
 	point  geom.Vec
 }
 
-func indexPoints(count int, point func(int) geom.Vec) *geom.Index {
-	return geom.NewIndex(count, func(i int) geom.Box { return geom.BoxOf(point(i)) })
-}
-
 // findSites returns the sites of a scope that have several nodes, or a member that is not linked there.
 func (r *round) findSites(scope frame.Scope, members []int32) []site {
 	nodes := slices.DeleteFunc(slices.Clone(scope.Connections), func(v int32) bool {
 		return r.Connection(v).Kind != topology.Point || !r.IsPlaced(v)
 	})
-	nodePoint := func(i int) geom.Vec { return r.point(nodes[i]) }
-	nodeIndex := indexPoints(len(nodes), nodePoint)
-	nodeSites := r.cluster(nodeIndex, nodePoint)
-	tips := r.bareTips(members, func(p geom.Vec) bool {
-		i, _ := nodeIndex.NearestWithin(p, r.Touch, func(i int) float64 {
-			if d := nodePoint(i).Dist(p); d >= r.Touch {
-				return d
-			}
-			return 0 // any will do, and this ends the search
-		})
-		return i != lists.None
-	})
-	tipPoint := func(i int) geom.Vec { return tips[i].point }
-	tipIndex := indexPoints(len(tips), tipPoint)
-	tipSites := r.cluster(tipIndex, tipPoint)
+	atNodes := r.cluster(len(nodes), func(i int) geom.Vec { return r.point(nodes[i]) })
+	tips := r.bareTips(members, func(p geom.Vec) bool { return atNodes.hasPointAt(p, r.Touch) })
+	atTips := r.cluster(len(tips), func(i int) geom.Vec { return tips[i].point })
 
 	siteOf := lists.Nones(int(r.Vertices()))
 	for i, node := range nodes {
-		siteOf[node] = nodeSites[i]
+		siteOf[node] = atNodes.of[i]
 	}
-	onNodes := r.passing(members, nodeIndex, nodePoint, nodeSites, siteOf)
-	onTips := r.passing(members, tipIndex, tipPoint, tipSites, nil)
+	onNodes, onTips := r.passing(members, &atNodes, siteOf), r.passing(members, &atTips, nil)
 
 	var sites []site
-	nodesAt := lists.GroupBy(len(nodes), len(nodes), func(i int32) (int32, int32) { return nodeSites[i], nodes[i] })
-	for i := range int32(len(nodes)) {
+	nodesAt := lists.GroupBy(int(onNodes.Len()), len(nodes), func(i int32) (int32, int32) { return atNodes.of[i], nodes[i] })
+	for i := range onNodes.Len() {
 		if here := nodesAt.Of(i); len(here) > 1 || len(onNodes.Of(i)) > 0 {
-			sites = append(sites, site{point: r.point(here[0]), nodes: here, model: scope.Model, unlinked: onNodes.Of(i)})
+			sites = append(sites, site{point: atNodes.first(i), nodes: here, model: scope.Model, unlinked: onNodes.Of(i)})
 		}
 	}
-	for i, tip := range tips {
-		if here := onTips.Of(int32(i)); len(here) > 1 {
-			sites = append(sites, site{point: tip.point, owner: tip.member, model: scope.Model, unlinked: here})
+	for i := range onTips.Len() {
+		if here := onTips.Of(i); len(here) > 1 {
+			sites = append(sites, site{point: atTips.first(i), owner: tips[atTips.in.Of(i)[0]].member, model: scope.Model, unlinked: here})
 		}
 	}
 	return sites
 }
 
-// cluster gives each point the lowest number among those that it touches, directly or through others.
-func (r *round) cluster(index *geom.Index, point func(int) geom.Vec) []int32 {
-	return index.Clusters(r.Touch, func(a, b int) bool { return point(a).Dist(point(b)) < r.Touch })
-}
-
-// passing lists, by cluster, the members that touch one of its points. Those that are linked to a connection whose
-// siteOf is that cluster are left out.
-func (r *round) passing(members []int32, index *geom.Index, point func(int) geom.Vec, clusters, siteOf []int32) lists.Lists {
+// passing lists, by cluster, the members that touch one of its first few points. Those that are linked to a connection
+// whose siteOf is that cluster are left out.
+func (r *round) passing(members []int32, c *clusters, siteOf []int32) lists.Lists {
+	const tries = 8
 	var found [][2]int32
-	done := lists.Nones(len(clusters)) // by cluster: the last member that needs no more looking at
+	done := lists.Nones(int(c.in.Len())) // by cluster: the last member that needs no more looking at
 	for _, member := range members {
-		if len(clusters) == 0 || r.isOverBudget() {
+		if len(done) == 0 || r.isOverBudget() {
 			break
 		}
 		if siteOf != nil {
@@ -95,14 +74,18 @@ func (r *round) passing(members []int32, index *geom.Index, point func(int) geom
 			}
 		}
 		figure := r.Figure(member)
-		figure.Search(index, r.Touch, func(i int) {
-			if at := clusters[i]; done[at] != member && figure.Touches(point(i), r.Touch) {
-				done[at], found = member, append(found, [2]int32{at, member})
+		touches := func(i int32) bool { return figure.Touches(c.point(int(i)), r.Touch) }
+		figure.Search(c.bounds, r.Touch, func(at int) {
+			if done[at] == member {
+				return
+			}
+			if points := c.in.Of(int32(at)); slices.ContainsFunc(points[:min(len(points), tries)], touches) {
+				done[at], found = member, append(found, [2]int32{int32(at), member})
 				r.contacts++
 			}
 		})
 	}
-	return lists.GroupBy(len(clusters), len(found), func(i int32) (int32, int32) { return found[i][0], found[i][1] })
+	return lists.GroupBy(len(done), len(found), func(i int32) (int32, int32) { return found[i][0], found[i][1] })
 }
 
 // bareTips returns the ends and corners that have no node: none there, and none that a link of theirs leads to.
