@@ -188,6 +188,25 @@ func TestWhatIsLeftToTheEngineer(t *testing.T) {
 	}
 }
 
+// Two parts that stand and meet in a row of split nodes are one building, if a member that hangs between them says so.
+func TestASeamThatAMemberBridgesIsNoJoint(t *testing.T) {
+	f := ifctest.New()
+	for _, x := range []float64{-4, 4} {
+		a, b := f.Node("A", x, 0, 3), f.Node("B", x, 4, 3)
+		f.Bar("Column", f.Support("S", ifctest.Fixed, x, 0, 0), a)
+		f.Bar("Column", f.Support("S", ifctest.Fixed, x, 4, 0), b)
+		f.Slab("Slab", a, b, f.Node("C", 0, 4, 3), f.Node("D", 0, 0, 3))
+	}
+	tie := f.Bar("Tie", f.Node("West", -4, 0, 2), f.Node("East", 4, 0, 2))
+	for _, link := range tie.Links {
+		link.Release(ifctest.Hinge)
+	}
+	o := mend(t, f.Bytes())
+	if o.wantVerdict(t, store.Moves, store.Stands); len(o.Left) > 0 {
+		t.Errorf("left: %+v", o.Left)
+	}
+}
+
 func TestALocalFaultDoesNotHideThatPartsAreJoined(t *testing.T) {
 	f := ifctest.New()
 	head, _ := portal(f, "", 0)

@@ -1,6 +1,7 @@
 package mend
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 
@@ -50,13 +51,39 @@ func (r *round) findDoubts(sites []site) {
 			seams[[2]int32(parts)] = append(seams[[2]int32(parts)], s)
 		}
 	}
+	maps.DeleteFunc(seams, func(_ [2]int32, row []*site) bool { return len(row) < 2 })
+	if len(seams) == 0 {
+		return
+	}
+	bridged := r.bridgedParts(sites, seams)
 	for parts, row := range seams {
-		if len(row) > 1 {
+		if bridged.Find(parts[0]) != bridged.Find(parts[1]) {
 			for _, s := range row {
 				r.markJoint(s, seam, parts[:])
 			}
 		}
 	}
+}
+
+// bridgedParts joins the parts between which, away from the seams, something hangs that does not stand by itself.
+// Nothing does across a real joint.
+func (r *round) bridgedParts(sites []site, seams map[[2]int32][]*site) lists.Sets {
+	bridged, isOnSeam := lists.NewSets(len(r.Parts)+1), map[*site]bool{}
+	for _, row := range seams {
+		for _, s := range row {
+			isOnSeam[s] = true
+		}
+	}
+	for i := range sites {
+		s := &sites[i]
+		parts := slices.DeleteFunc(r.partsOf(slices.Concat(s.nodes, s.unlinked)...), func(number int32) bool { return number == 0 })
+		if !isOnSeam[s] && slices.ContainsFunc(parts, func(number int32) bool { return !r.parts.stands[number] }) {
+			for _, number := range parts {
+				bridged.Join(parts[0], number)
+			}
+		}
+	}
+	return bridged
 }
 
 // isSpring is true of a member so short that it matters which of its ends another is linked to, and nothing shows which.

@@ -36,7 +36,7 @@ func newParts(f *frame.Frame) *parts {
 	return p
 }
 
-// keepApart heeds only parts that stand, so that leaving them apart can never be why a model does not.
+// keepApart heeds only parts that stand, so that neither falls for being left apart.
 func (p *parts) keepApart(a, b int32) {
 	if rootA, rootB := p.joined.Find(a), p.joined.Find(b); rootA != rootB && p.stands[a] && p.stands[b] && !slices.Contains(p.apart[rootA], b) {
 		p.apart[rootA], p.apart[rootB] = append(p.apart[rootA], b), append(p.apart[rootB], a)
