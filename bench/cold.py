@@ -1,13 +1,16 @@
 """Measure a server that has just started, and print those tables of docs/performance.md.
 
-usage: cold.py BINARY RELEASED FULL FRAMES start|first-load
+usage: cold.py start BINARY RELEASED FULL
+       cold.py first-load BINARY RELEASED FRAMES
 
 RELEASED is the binary to compare with, and FULL a copy of BINARY beside the full archive's runtime.
-RUNS in the environment sets how often each is measured.
+FRAMES is as for run.py. RUNS in the environment sets how often each is measured.
 """
 import contextlib
 import json
 import os
+import statistics
+import subprocess
 import sys
 from pathlib import Path
 
@@ -18,11 +21,19 @@ HOUSE = Path(__file__).parent.parent / "examples" / "house.ifc"
 RUNS = int(os.environ.get("RUNS", "3"))
 
 
-def check_and_stop(loadpath: Loadpath) -> Run:
+def server_seconds(loadpath: Loadpath) -> float:
+    """The CPU time of the server so far, which a busy machine disturbs less than the time on the clock."""
+    pid = json.loads(loadpath.run("db", "status").output)["pid"]
+    parts = subprocess.check_output(["ps", "-o", "time=", "-p", str(pid)], text=True).split(":")
+    return sum(float(part) * 60**power for power, part in enumerate(reversed(parts)))
+
+
+def check_and_stop(loadpath: Loadpath) -> tuple[Run, float]:
     done = loadpath.run("check", HOUSE)
     assert any(f["rule"] == "orphan-connection" for f in json.loads(done.output)["findings"]), done.output
+    spent = server_seconds(loadpath)
     loadpath.run("db", "stop")
-    return done
+    return done, spent
 
 
 def start(binaries: dict[str, Path]) -> None:
@@ -31,9 +42,12 @@ def start(binaries: dict[str, Path]) -> None:
         for loadpath in stores.values():
             check_and_stop(loadpath)  # makes the store, and the class archive
         rounds = [[check_and_stop(loadpath) for loadpath in stores.values()] for _ in range(RUNS)]
-    columns = list(zip(*rounds))
-    table(["Binary", "`check examples/house.ifc`", "Share of the first"],
-          [[name, summary(runs), f"{median(runs) / median(columns[0]):.2f}"] for name, runs in zip(stores, columns)])
+    first = median([measured[0][0] for measured in rounds])
+    rows = []
+    for name, column in zip(stores, zip(*rounds)):
+        runs, spent = zip(*column)
+        rows.append([name, summary(runs), f"{median(runs) / first:.2f}", f"{statistics.median(spent):.0f} s"])
+    table(["Binary", "`check examples/house.ifc`", "Share of the first", "Server's CPU time"], rows)
 
 
 def first_load(binaries: dict[str, Path], frames: Path) -> None:
@@ -60,10 +74,10 @@ def first_load(binaries: dict[str, Path], frames: Path) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 6 or sys.argv[5] not in ("start", "first-load"):
+    if len(sys.argv) != 5 or sys.argv[1] not in ("start", "first-load"):
         raise SystemExit(__doc__)
-    plain, released, full, folder = (Path(argument).resolve() for argument in sys.argv[1:5])
-    if sys.argv[5] == "start":
-        start({"The last release": released, "Plain binary": plain, "Full archive": full})
+    plain, released, last = (Path(argument).resolve() for argument in sys.argv[2:])
+    if sys.argv[1] == "start":
+        start({"The last release": released, "Plain binary": plain, "Full archive": last})
     else:
-        first_load({"The last release": released, "Plain binary": plain}, folder)
+        first_load({"The last release": released, "Plain binary": plain}, last)

@@ -4,9 +4,12 @@ FULL     := .cache/full
 
 .PHONY: bench-start bench-first-load
 
-bench-start bench-first-load: bench-%: build java $(VENV)/installed .cache/loadpath-$(RELEASED) $(FULL)/runtime
+bench-start: build java .cache/loadpath-$(RELEASED) $(FULL)/runtime
 	cp $(BINARY) $(FULL)
-	$(VENV)/bin/python -B bench/cold.py $(BINARY) .cache/loadpath-$(RELEASED) $(FULL)/$(notdir $(BINARY)) $(FRAMES) $*
+	python3 -B bench/cold.py start $(BINARY) .cache/loadpath-$(RELEASED) $(FULL)/$(notdir $(BINARY))
+
+bench-first-load: build java .cache/loadpath-$(RELEASED) $(VENV)/installed
+	$(VENV)/bin/python -B bench/cold.py first-load $(BINARY) .cache/loadpath-$(RELEASED) $(FRAMES)
 
 .cache/loadpath-$(RELEASED):
 	rm -rf $@.source && mkdir -p $@.source

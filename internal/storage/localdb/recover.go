@@ -75,7 +75,7 @@ func launchMending(ctx context.Context, h home, last record, m memory, options O
 		return record{}, err
 	}
 	// A server that got as far as a database had locked the store. Otherwise another may be writing to it just now.
-	if errors.Is(err, errExited) && !strings.Contains(serverOutput(ctx, h, started), "[system]") {
+	if errors.Is(err, errExited) && !strings.Contains(serverOutput(ctx, h, started), "SystemGraphInitializer") {
 		return record{}, err
 	}
 	mended := false

@@ -95,7 +95,7 @@ func Flags(heap string) []string {
 		// Ten times the defaults. Optimising the planner would take a core, for code that soon falls idle.
 		"-XX:Tier4InvocationThreshold=50000", "-XX:Tier4MinInvocationThreshold=6000",
 		"-XX:Tier4CompileThreshold=150000", "-XX:Tier4BackEdgeThreshold=400000",
-		// Inlining less halves the optimiser's work on a first large load, and does not slow later ones.
+		// Inlining less halves the optimiser's work on a first large load, and hardly slows later ones.
 		"-XX:MaxInlineLevel=9", "-XX:FreqInlineSize=150", "-XX:InlineSmallCode=1000",
 		"-XX:+UseTransparentHugePages", // on Linux, where it allows them
 		ExitWhenOutOfMemory,
@@ -114,7 +114,9 @@ func (r Runtime) Server(ctx context.Context, neo4jHome, heap string, flags ...st
 	if !spellable(neo4jHome) {
 		told = "" // the working directory, which Java reads whole; Neo4j refuses "."
 	}
-	flags = append(flags, "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8") // messages quote its output
+	flags = append(flags,
+		"-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8", // messages quote its output
+		"-XX:GCTimeLimit=90", "-XX:GCHeapFreeLimit=10") // a heap that is all but full is given up, not collected for minutes
 	if !spellable(os.TempDir()) && r.Classes != "" {
 		// Neo4j unpacks a native library there.
 		flags = append(flags, "-Djava.io.tmpdir="+filepath.Dir(r.Classes))

@@ -29,7 +29,7 @@ func Command(ctx context.Context, program string, args ...string) *exec.Cmd {
 	return cmd
 }
 
-var errorLine = regexp.MustCompile(`(?:\bERROR\b[]:]*|^Exception in thread "main" \S+:) +(.+)`)
+var errorLine = regexp.MustCompile(`(?:\bERROR\b[]:]*|^Exception in thread "main" \S+:|^#) +(.+)`)
 
 // RootCause picks from a Java program's output the innermost cause, else the first error, else the last line.
 func RootCause(output string) string {
