@@ -38,7 +38,7 @@ func (v Verdict) Sentence() string { return strings.TrimSpace(v.answer() + " " +
 func (v Verdict) answer() string {
 	switch {
 	case v.AsLinked == NoFrame:
-		return "The file has no structural members, so it does not say whether the building stands."
+		return "Whether it stands cannot be told: the file has no analysis model with members."
 	case v.AsRepaired == Moves:
 		return "It does not stand: members can move without strain, and no safe repair holds them."
 	case v.AsRepaired == Unsupported:
