@@ -49,7 +49,7 @@ func dockerLauncher(ctx context.Context, options Options) (launcher, error) {
 		if err != nil {
 			return record{}, err
 		}
-		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file("0.0.0.0:7687")); err != nil {
+		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file("0.0.0.0:7687", port)); err != nil {
 			return record{}, err
 		}
 		name := h.containerName()

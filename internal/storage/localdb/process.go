@@ -26,7 +26,7 @@ func javaLauncher(ctx context.Context, options Options) (launcher, error) {
 		if err != nil {
 			return record{}, err
 		}
-		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file(loopback(port))); err != nil {
+		if err := writeWhole(h.neo4j("conf", "neo4j.conf"), s.file(loopback(port), port)); err != nil {
 			return record{}, err
 		}
 		pid, err := spawn(ctx, java.Server(ctx, h.neo4j(), s[heapSetting], h.mark()), h)

@@ -71,10 +71,11 @@ func defaultSettings(m memory) settings {
 	}
 }
 
-func (s settings) file(address string) []byte {
+// file is neo4j.conf for a server that listens on an address, and is reached on a port of loopback.
+func (s settings) file(address string, port int) []byte {
 	values := maps.Clone(s)
 	values["server.bolt.listen_address"] = address
-	values["server.bolt.advertised_address"] = address
+	values["server.bolt.advertised_address"] = loopback(port)
 	values["server.directories.import"] = "import"
 
 	text := []byte("# Written by loadpath at every start: put your own settings in ../../neo4j.conf.\n")

@@ -45,7 +45,7 @@ func TestOwnSettingsReplaceOursButForTheAddress(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, line := range []string{"db.transaction.timeout=10m", "server.bolt.listen_address=127.0.0.1:21000", "dbms.usage_report.enabled=false"} {
-		if file := string(s.file(loopback(21000))); !strings.Contains(file, "\n"+line+"\n") {
+		if file := string(s.file(loopback(21000), 21000)); !strings.Contains(file, "\n"+line+"\n") {
 			t.Errorf("%s is not in:\n%s", line, file)
 		}
 	}
