@@ -102,7 +102,10 @@ func TestQueriesOfContacts(t *testing.T) {
 func TestALookUpListsContacts(t *testing.T) {
 	t.Parallel()
 	revision := loadBytes(t, faultyBay().Bytes())
-	response := must(http.Get(viewerServer(t, api.Options{}) + "v1/models/" + revision.Model + "/items/Left"))(t)
+	response, err := http.Get(viewerServer(t, api.Options{}) + "v1/models/" + revision.Model + "/items/Left")
+	if err != nil {
+		t.Fatal(err)
+	}
 	defer response.Body.Close()
 	var detail lookup.Detail
 	if err := json.NewDecoder(response.Body).Decode(&detail); err != nil {
