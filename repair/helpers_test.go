@@ -49,7 +49,7 @@ func analyze(t *testing.T, data []byte) *topology.Model {
 	if err != nil {
 		t.Fatal(err)
 	}
-	analysis.Plan(m, analysis.Defaults(), nil)
+	analysis.Plan(m, analysis.Defaults(), nil).Mark()
 	return m
 }
 

@@ -18,7 +18,7 @@ import (
 
 // Run fills the derived fields and the facts. The same model always gives the same result.
 func Run(m *topology.Model, options Options) {
-	Plan(m, options, nil)
+	Plan(m, options, nil).Mark()
 	analyzeBodies(m, options.Tolerances)
 }
 
@@ -26,7 +26,7 @@ func Run(m *topology.Model, options Options) {
 func Plan(m *topology.Model, options Options, skip []string) *mend.Plan {
 	analyze := func(m *topology.Model) *frame.Frame { return AsLinked(m, options) }
 	plan := mend.New(analyze(m), analyze, skip)
-	plan.Mark()
+	m.Repair = plan.Outcome()
 	return plan
 }
 

@@ -17,23 +17,28 @@ const (
 // notFaults are the kinds of fact that describe a model, and that no rule reports as they are.
 var notFaults = []string{"part", "critical", "wall-run", "orphan-place", "not-checked"}
 
+// Outcome sums the plan up.
+func (p *Plan) Outcome() topology.Repair {
+	outcome := topology.Repair{Verdict: p.Mended.Verdict, Edits: len(p.Edits)}
+	if p.Refusal != "" && p.Original.Verdict.Stability != topology.Stands {
+		outcome.Verdict = topology.Verdict{Stability: topology.Undecided, Reason: p.Refusal}
+	}
+	for i := range p.Edits {
+		if p.Edits[i].JoinsParts {
+			outcome.JoinsParts++
+		}
+	}
+	return outcome
+}
+
 // Mark notes on the original model what the plan would do to it. The faults that are not marked as mended are then
 // exactly those of the repaired model.
 func (p *Plan) Mark() {
 	m := p.Original
-	m.Repair = topology.Repair{Verdict: p.Mended.Verdict, Edits: len(p.Edits)}
-	if p.Refusal != "" && m.Verdict.Stability != topology.Stands {
-		m.Repair.Verdict = topology.Verdict{Stability: topology.Undecided, Reason: p.Refusal}
-	}
 	for i := range m.Members {
 		m.Members[i].RepairedPart = p.Mended.Members[i].Part
 	}
 	if len(p.Edits) > 0 {
-		for _, edit := range p.Edits {
-			if edit.JoinsParts {
-				m.Repair.JoinsParts++
-			}
-		}
 		p.markItems()
 		p.markDiagnostics()
 		p.markFacts()
@@ -103,7 +108,7 @@ func (p *Plan) markFacts() {
 		}
 		key := p.factKey(fact)
 		if len(after[key]) == 0 {
-			if fact.Kind != "mechanism" || m.Repair.Verdict.Stability != topology.Undecided {
+			if fact.Kind != "mechanism" || p.Mended.Verdict.Stability != topology.Undecided {
 				setValue(fact, "repair", mends)
 			}
 			continue

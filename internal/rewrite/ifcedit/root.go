@@ -35,10 +35,12 @@ func (e *editor) newGlobalID(content string) string {
 	} else {
 		e.repeats[id] = 1
 	}
-	for e.globalIDs[compress(id)] {
+	for {
+		if text := compress(id); !e.globalIDs[text] {
+			return text
+		}
 		id = uuid.NewSHA1(id, nil)
 	}
-	return compress(id)
 }
 
 // compress writes 128 bits as 22 digits of IFC's base 64, of which the first holds two.
@@ -74,8 +76,11 @@ func globalIDsOf(m *topology.Model) map[string]bool {
 
 // ownerHistory returns that of an item. IFC2X3 requires one, so there it falls back on the file's first, or a new one.
 func (e *editor) ownerHistory(item int64) string {
-	if history, ok := e.follow(e.instance(item), "OwnerHistory", "IfcOwnerHistory"); ok {
-		return patch.Ref(history.ID())
+	const position = 1 // in every object of every release
+	if id, ok := e.instance(item).Arg(position).Ref(); ok {
+		if history, ok := e.file.Get(id); ok && history.TypeName() == "IFCOWNERHISTORY" {
+			return patch.Ref(id)
+		}
 	}
 	if e.schema.Version != schema.IFC2X3 {
 		return "$"
