@@ -35,7 +35,7 @@ func TestFrameDefectsInCorpus(t *testing.T) {
 		"sa-bim2fem-steel-unsnapped-ifc4":         {"no-supports": 1, "crossing-members": 8, "near-miss": 3},
 		"sa-blenderbim-homemaker-with-walls-ifc4": {},
 		"sa-bsi-portal-ifc4x3add2":                {},
-		"sa-etabs17-building01-ifc2x3":            {"overlapping-members": 2, "unlinked-contact": 30},
+		"sa-etabs17-building01-ifc2x3":            {"overlapping-members": 4, "unlinked-contact": 30}, // two are panels inside a slab
 		"sa-etabs17-building02-ifc4":              {"coincident-nodes": 39, "floating-part": 39, "unlinked-contact": 2340, "unstable-supports": 1},
 		"sa-ifc2ca-slab-ifc4":                     {},
 		"sa-ifc2ca-structure-ifc4":                {},
