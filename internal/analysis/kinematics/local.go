@@ -2,7 +2,9 @@ package kinematics
 
 import (
 	"math"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/loadpath/loadpath/internal/analysis/rigid"
 )
@@ -10,17 +12,40 @@ import (
 // zeroEigenvalue is what rounding may leave of one.
 const zeroEigenvalue = 1e-12
 
-// takeLoose takes out of a cluster's basis the motions that it can make while all others stay still.
-func (s *solver) takeLoose(index int32, how reading) (loose []rigid.Motion) {
-	c := &s.clusters[index]
-	var grip block
+// gripOn returns the form that all its edges put on a cluster while the others stay still.
+func (s *solver) gripOn(index int32, how reading) (grip block) {
 	for _, edge := range s.edgesOf.Of(index) {
 		s.addGrip(&grip, edge, index, how)
 	}
-	if grip.isFirm(len(c.basis), zeroEigenvalue) {
-		return nil
+	return grip
+}
+
+// infirm returns those of the chosen clusters that may be able to move while all others stay still. Few can, and no
+// cluster's grip depends on another's basis, so the search is shared among the cores.
+func (s *solver) infirm(how reading, isChosen func(*cluster) bool) []int32 {
+	const leastShare = 1000
+	count := len(s.clusters)
+	found := make([][]int32, min(runtime.GOMAXPROCS(0), 1+count/leastShare))
+	search := func(share int) {
+		for i := share; i < count; i += len(found) {
+			if c := &s.clusters[i]; isChosen(c) && !s.gripOn(int32(i), how).isFirm(len(c.basis), zeroEigenvalue) {
+				found[share] = append(found[share], int32(i))
+			}
+		}
 	}
-	values, vectors := grip.eigen(len(c.basis))
+	var running sync.WaitGroup
+	for share := 1; share < len(found); share++ {
+		running.Go(func() { search(share) })
+	}
+	search(0)
+	running.Wait()
+	return slices.Sorted(slices.Values(slices.Concat(found...)))
+}
+
+// takeLoose takes out of a cluster's basis the motions that it can make while all others stay still.
+func (s *solver) takeLoose(index int32, how reading) (loose []rigid.Motion) {
+	c := &s.clusters[index]
+	values, vectors := s.gripOn(index, how).eigen(len(c.basis))
 	motions := make([]rigid.Motion, len(c.basis))
 	kept, first := 0, len(motions)
 	for i := range c.basis {
@@ -58,8 +83,8 @@ func (s *solver) takeIdle() (turning []int32) {
 		}
 	}
 	turns := func(m rigid.Motion) bool { return m.Turn.Len() > rigid.SkewTolerance }
-	for i := range int32(len(s.clusters)) {
-		if s.clusters[i].members == 0 && slices.ContainsFunc(s.takeLoose(i, barsStill), turns) {
+	for _, i := range s.infirm(barsStill, func(c *cluster) bool { return c.members == 0 }) {
+		if slices.ContainsFunc(s.takeLoose(i, barsStill), turns) {
 			turning = append(turning, s.bodiesOf.Of(i)...)
 		}
 	}
@@ -68,7 +93,7 @@ func (s *solver) takeIdle() (turning []int32) {
 
 // takeLocal takes out the mechanisms of single clusters, so that they stop nothing else from being fixed.
 func (s *solver) takeLocal() {
-	for i := range int32(len(s.clusters)) {
+	for _, i := range s.infirm(withSlack, func(*cluster) bool { return true }) {
 		for _, m := range s.takeLoose(i, withSlack) {
 			s.modes = append(s.modes, newMode([]share{{i, m}}, greatestNoise))
 		}

@@ -58,43 +58,43 @@ func (s *sweep) run(roots []int32) {
 	for range cap(s.idle) - 1 {
 		s.idle <- struct{}{}
 	}
+	w := new(workspace)
 	for _, root := range roots {
-		s.reduce(root)
+		s.reduce(root, w)
 	}
 }
 
 // reduce eliminates a front's subtree. What is left for its boundary is in the last rows.
-func (s *sweep) reduce(index int32) *dense {
+func (s *sweep) reduce(index int32, w *workspace) *dense {
 	f := &s.fronts[index]
-	reduced := s.reduceLarge(f.children)
+	reduced := s.reduceLarge(f.children, w)
 	l := s.layoutOf(f)
-	t := newTriangle(l.size())
-	var buffer [6]Row
+	t := w.newTriangle(l.size())
 	for _, e := range s.edgesOf.Of(index) {
-		s.addEdge(t, l, s.edges[e], s.rows(e, buffer[:0]))
+		s.addEdge(t, l, s.edges[e], s.rows(e, w.buffer[:0]))
 	}
-	var places []int
 	for i, child := range f.children {
 		if reduced[i] == nil {
-			reduced[i] = s.reduce(child)
+			reduced[i] = s.reduce(child, w)
 		}
-		places = places[:0]
+		w.places = w.places[:0]
 		for _, position := range s.fronts[child].boundary {
 			start, size := l.span(position)
 			for k := range size {
-				places = append(places, start+k)
+				w.places = append(w.places, start+k)
 			}
 		}
-		addRest(t, places, reduced[i])
+		addRest(t, w.places, reduced[i])
+		w.release(reduced[i].triangle)
 		reduced[i] = nil
 	}
-	d := newDense(t, l.size(), l.own())
+	d := newDense(t, l.size(), l.own(), w)
 	s.eliminate(index, l, d)
 	return d
 }
 
 // reduceLarge reduces the large children side by side, before their parent takes its memory.
-func (s *sweep) reduceLarge(children []int32) []*dense {
+func (s *sweep) reduceLarge(children []int32, w *workspace) []*dense {
 	reduced := make([]*dense, len(children))
 	var large []int
 	for i, child := range children {
@@ -109,12 +109,12 @@ func (s *sweep) reduceLarge(children []int32) []*dense {
 	for _, i := range large[1:] {
 		select {
 		case token := <-s.idle:
-			running.Go(func() { reduced[i] = s.reduce(children[i]); s.idle <- token })
+			running.Go(func() { reduced[i] = s.reduce(children[i], new(workspace)); s.idle <- token })
 		default:
-			reduced[i] = s.reduce(children[i])
+			reduced[i] = s.reduce(children[i], w)
 		}
 	}
-	reduced[large[0]] = s.reduce(children[large[0]])
+	reduced[large[0]] = s.reduce(children[large[0]], w)
 	running.Wait()
 	return reduced
 }

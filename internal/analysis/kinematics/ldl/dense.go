@@ -1,14 +1,15 @@
 package ldl
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // panel is how many columns are eliminated before the rest of a front is updated: few enough to stay in the cache.
 const panel = 48
 
 // triangle is the lower half of a symmetric matrix, row after row.
 type triangle []float64
-
-func newTriangle(size int) triangle { return make(triangle, size*(size+1)/2) }
 
 func (t triangle) row(i int) []float64 {
 	start := i * (i + 1) / 2
@@ -21,10 +22,11 @@ type dense struct {
 	size     int
 	unknowns []int     // by own row: which unknown of the front it is now
 	diagonal []float64 // by own row: what its pivot would be now
+	work     *workspace
 }
 
-func newDense(t triangle, size, own int) *dense {
-	d := &dense{t, size, make([]int, own), make([]float64, own)}
+func newDense(t triangle, size, own int, w *workspace) *dense {
+	d := &dense{t, size, make([]int, own), make([]float64, own), w}
 	for i := range own {
 		d.unknowns[i], d.diagonal[i] = i, t.row(i)[i]
 	}
@@ -106,7 +108,10 @@ func (d *dense) update(first, end int) {
 		return
 	}
 	// The rows of L·D, four side by side.
-	scaled := make([][4]float64, (rest+3)/4*width)
+	count := (rest + 3) / 4 * width
+	d.work.scaled = slices.Grow(d.work.scaled[:0], count)[:count]
+	scaled := d.work.scaled
+	clear(scaled[count-width:])
 	for i := range rest {
 		four := scaled[i/4*width:][:width]
 		for j, l := range d.row(end + i)[first:end] {

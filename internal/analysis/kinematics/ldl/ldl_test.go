@@ -140,7 +140,7 @@ func TestVectorsSpanTheNullSpace(t *testing.T) {
 func TestAFrontWiderThanAPanel(t *testing.T) {
 	const size, own = 2*panel + 21, 2*panel + 6
 	random := rand.New(rand.NewPCG(3, 1))
-	packed, full := newTriangle(size), mat.NewSymDense(size, nil)
+	packed, full := new(workspace).newTriangle(size), mat.NewSymDense(size, nil)
 	for i := range size {
 		for j := range packed.row(i) {
 			packed.row(i)[j] = random.NormFloat64()
@@ -154,7 +154,7 @@ func TestAFrontWiderThanAPanel(t *testing.T) {
 	}
 	want.Mul(m.Slice(own, size, 0, own), &solved)
 	want.Sub(m.Slice(own, size, own, size), &want)
-	newDense(packed, size, own).eliminate(own, 0)
+	newDense(packed, size, own, new(workspace)).eliminate(own, 0)
 	for i := own; i < size; i++ {
 		for j, got := range packed.row(i)[own:] {
 			if math.Abs(got-want.At(i-own, j)) > 1e-7 {
