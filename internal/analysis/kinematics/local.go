@@ -2,10 +2,9 @@ package kinematics
 
 import (
 	"math"
-	"runtime"
 	"slices"
-	"sync"
 
+	"github.com/loadpath/loadpath/internal/analysis/lists"
 	"github.com/loadpath/loadpath/internal/analysis/rigid"
 )
 
@@ -25,20 +24,14 @@ func (s *solver) gripOn(index int32, how reading) (grip block) {
 func (s *solver) infirm(how reading, isChosen func(*cluster) bool) []int32 {
 	const leastShare = 1000
 	count := len(s.clusters)
-	found := make([][]int32, min(runtime.GOMAXPROCS(0), 1+count/leastShare))
-	search := func(share int) {
+	found := make([][]int32, lists.Shares(count, leastShare))
+	lists.EachShare(len(found), func(share int) {
 		for i := share; i < count; i += len(found) {
 			if c := &s.clusters[i]; isChosen(c) && !s.gripOn(int32(i), how).isFirm(len(c.basis), zeroEigenvalue) {
 				found[share] = append(found[share], int32(i))
 			}
 		}
-	}
-	var running sync.WaitGroup
-	for share := 1; share < len(found); share++ {
-		running.Go(func() { search(share) })
-	}
-	search(0)
-	running.Wait()
+	})
 	return slices.Sorted(slices.Values(slices.Concat(found...)))
 }
 

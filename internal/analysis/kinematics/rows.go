@@ -59,9 +59,10 @@ func (s *solver) tieRows(edge int32, t *Tie, atB geom.Vec, how reading, rows []l
 		if i >= 3 {
 			along = rigid.Motion{Turn: axes[i%3].Scale(lever)}
 		}
-		rows = append(rows, ldl.Row{
-			Weight: weight, A: s.row(s.edges[edge][0], along, t.At), B: s.row(s.edges[edge][1], along.Scale(-1), atB),
-		})
+		rows = append(rows, ldl.Row{Weight: weight})
+		row := &rows[len(rows)-1]
+		s.fill(&row.A, s.edges[edge][0], along, t.At)
+		s.fill(&row.B, s.edges[edge][1], along.Scale(-1), atB)
 	}
 	return rows
 }
@@ -69,11 +70,10 @@ func (s *solver) tieRows(edge int32, t *Tie, atB geom.Vec, how reading, rows []l
 // barRows are a bar's stretch, and how each end turns against it: an end that is misplaced stretches it by that much.
 func (s *solver) barRows(edge int32, bar *Bar, how reading, rows []ldl.Row) []ldl.Row {
 	add := func(weight float64, slide, turnA, turnB geom.Vec) {
-		rows = append(rows, ldl.Row{
-			Weight: weight,
-			A:      s.row(s.edges[edge][0], rigid.Motion{Slide: slide, Turn: turnA}, bar.From),
-			B:      s.row(s.edges[edge][1], rigid.Motion{Slide: slide.Scale(-1), Turn: turnB}, bar.To),
-		})
+		rows = append(rows, ldl.Row{Weight: weight})
+		row := &rows[len(rows)-1]
+		s.fill(&row.A, s.edges[edge][0], rigid.Motion{Slide: slide, Turn: turnA}, bar.From)
+		s.fill(&row.B, s.edges[edge][1], rigid.Motion{Slide: slide.Scale(-1), Turn: turnB}, bar.To)
 	}
 	run := bar.To.Sub(bar.From)
 	axes := geom.AxesAlong(run.Unit())
@@ -93,14 +93,14 @@ func (s *solver) freeWeight(lever float64) float64 {
 	return -skew * skew
 }
 
-// row returns what each unknown of a cluster adds to its motion along a freedom at a point.
-func (s *solver) row(index int32, along rigid.Motion, at geom.Vec) [6]float64 {
+// fill sets one side of a row to what each unknown of a cluster adds to its motion along a freedom at a point.
+func (s *solver) fill(side *[6]float64, index int32, along rigid.Motion, at geom.Vec) {
 	if index == Ground {
-		return [6]float64{}
+		return
 	}
 	c := &s.clusters[index]
 	turn := along.Turn.Add(at.Sub(c.center).Cross(along.Slide))
-	return c.unknowns(rigid.Motion{Slide: along.Slide, Turn: turn.Scale(1 / c.size)})
+	*side = c.unknowns(rigid.Motion{Slide: along.Slide, Turn: turn.Scale(1 / c.size)})
 }
 
 // sides returns a row's entries for one cluster of its edge, and for the other.

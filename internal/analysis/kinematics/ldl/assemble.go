@@ -8,7 +8,7 @@ import (
 	"github.com/loadpath/loadpath/internal/analysis/lists"
 )
 
-// leastParallelWork is the work from which a subtree is worth a goroutine.
+// leastParallelWork is the work from which a subtree, or a share of a front, is worth a goroutine.
 const leastParallelWork = 5e6
 
 // layout says where the blocks of a front lie among its rows: first its own, then its boundary.

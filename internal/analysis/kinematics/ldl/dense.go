@@ -3,6 +3,8 @@ package ldl
 import (
 	"math"
 	"slices"
+
+	"github.com/loadpath/loadpath/internal/analysis/lists"
 )
 
 // panel is how many columns are eliminated before the rest of a front is updated: few enough to stay in the cache.
@@ -118,7 +120,17 @@ func (d *dense) update(first, end int) {
 			four[j][i%4] = l * d.diagonal[first+j]
 		}
 	}
-	for i := end; i < d.size; i += 2 {
+	if shares := lists.Shares(rest*rest*width, leastParallelWork); shares > 1 {
+		lists.EachShare(shares, func(share int) { d.updateRows(first, end, scaled, share, shares) })
+	} else {
+		d.updateRows(first, end, scaled, 0, 1)
+	}
+}
+
+// updateRows does one share of an update: of the pairs of rows after end, one in every so many.
+func (d *dense) updateRows(first, end int, scaled [][4]float64, share, shares int) {
+	width := end - first
+	for i := end + 2*share; i < d.size; i += 2 * shares {
 		upper, lower := d.row(i), d.row(min(i+1, d.size-1))
 		for j := end; j < len(lower); j += 4 {
 			a, b := products(upper[first:end], lower[first:end], scaled[(j-end)/4*width:][:width])

@@ -137,8 +137,9 @@ func TestVectorsSpanTheNullSpace(t *testing.T) {
 	}
 }
 
+// Its first update is large enough to be shared among cores, and its last is not.
 func TestAFrontWiderThanAPanel(t *testing.T) {
-	const size, own = 2*panel + 21, 2*panel + 6
+	const size, own = 8*panel + 21, 8*panel + 6
 	random := rand.New(rand.NewPCG(3, 1))
 	packed, full := new(workspace).newTriangle(size), mat.NewSymDense(size, nil)
 	for i := range size {
