@@ -27,6 +27,7 @@ const (
 
 	archiveFile    = "classes.jsa"
 	unfinishedFile = "unfinished.jsa"
+	sizeFile       = "classes.size" // of the archive when Java accepted it
 	listFile       = "classes.lst"
 	makerFile      = "maker.pid" // its age is that of the last attempt
 
@@ -72,7 +73,8 @@ func (r Runtime) has(name string) bool {
 	return err == nil
 }
 
-// useArchive has Java check the archive's sums, and do without one that is damaged.
+// useArchive has Java check the archive's sums, and do without one that is damaged. One that is cut short
+// crashes it instead.
 func useArchive(path string) []string {
 	return []string{"-XX:SharedArchiveFile=" + path, "-XX:+VerifySharedSpaces"}
 }
@@ -83,7 +85,8 @@ func (r Runtime) classFlags(ctx context.Context) []string {
 	}
 	now := time.Now()
 	_ = os.Chtimes(r.Classes, now, now) // those that were used last are kept
-	if r.adopt(ctx); !r.has(archiveFile) {
+	r.adopt(ctx)
+	if r.dropCutArchive(); !r.has(archiveFile) {
 		return []string{"-XX:DumpLoadedClassList=" + loadedList}
 	}
 	return useArchive(r.file(archiveFile))
@@ -94,12 +97,31 @@ func (r Runtime) adopt(ctx context.Context) {
 	if !r.has(unfinishedFile) || r.making(ctx) {
 		return
 	}
-	trial := r.command(ctx, slices.Concat(Flags("256m"), useArchive(r.file(unfinishedFile)), []string{"-Xshare:on"}), "-version")
-	if trial.Run() == nil {
+	// A crash is one way to say no, and needs no log.
+	strictly := []string{"-Xshare:on", "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash"}
+	trial := r.command(ctx, slices.Concat(Flags("256m"), useArchive(r.file(unfinishedFile)), strictly), "-version")
+	trial.Dir = r.Classes
+	if trial.Run() == nil && os.WriteFile(r.file(sizeFile), []byte(r.sizeOf(unfinishedFile)), 0o600) == nil {
 		_ = disk.Replace(r.file(unfinishedFile), r.file(archiveFile))
 	} else if ctx.Err() == nil {
 		_ = os.Remove(r.file(unfinishedFile))
 	}
+}
+
+// dropCutArchive spares a server the crash, and lets a new archive be made.
+func (r Runtime) dropCutArchive() {
+	if accepted, _ := os.ReadFile(r.file(sizeFile)); string(accepted) != r.sizeOf(archiveFile) {
+		_ = os.Remove(r.file(archiveFile))
+	}
+}
+
+// sizeOf is empty for a file that is not there.
+func (r Runtime) sizeOf(name string) string {
+	info, err := os.Stat(r.file(name))
+	if err != nil {
+		return ""
+	}
+	return strconv.FormatInt(info.Size(), 10)
 }
 
 func (r Runtime) makerArgument() string { return "-XX:SharedClassListFile=" + r.file(listFile) }

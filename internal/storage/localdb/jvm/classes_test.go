@@ -2,7 +2,6 @@ package jvm
 
 import (
 	"archive/zip"
-	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -35,13 +34,23 @@ func TestClassesAreListedThenKeptThenUsed(t *testing.T) {
 		t.Fatalf("the archive is not used: %v\n%s", err, output)
 	}
 
-	// As if its maker had been cut off.
-	whole, _ := os.ReadFile(r.file(archiveFile))
-	if err := errors.Join(os.Remove(r.file(archiveFile)), os.WriteFile(r.file(unfinishedFile), whole[:len(whole)/2], 0o600)); err != nil {
+	whole, err := os.ReadFile(r.file(archiveFile))
+	if err != nil {
 		t.Fatal(err)
 	}
-	if !lists() || r.has(unfinishedFile) {
-		t.Error("half an archive was kept")
+	usersFolder := t.TempDir()
+	t.Chdir(usersFolder)
+	// As if a copy of the cache had been cut off, and as if the maker had.
+	for _, name := range []string{archiveFile, unfinishedFile} {
+		if err := os.WriteFile(r.file(name), whole[:len(whole)/2], 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if !lists() || r.has(name) {
+			t.Errorf("half of %s was kept", name)
+		}
+	}
+	if left, err := os.ReadDir(usersFolder); err != nil || len(left) > 0 {
+		t.Errorf("Java left %v in the working directory: %v", left, err)
 	}
 }
 
