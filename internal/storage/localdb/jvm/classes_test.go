@@ -2,6 +2,7 @@ package jvm
 
 import (
 	"archive/zip"
+	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -35,7 +36,8 @@ func TestClassesAreListedThenKeptThenUsed(t *testing.T) {
 	}
 
 	whole, err := os.ReadFile(r.file(archiveFile))
-	if err != nil {
+	// Java makes it read-only, so it cannot be written over.
+	if err := errors.Join(err, os.Remove(r.file(archiveFile))); err != nil {
 		t.Fatal(err)
 	}
 	usersFolder := t.TempDir()
