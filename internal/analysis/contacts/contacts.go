@@ -2,11 +2,10 @@
 package contacts
 
 import (
-	"runtime"
 	"slices"
-	"sync"
 	"sync/atomic"
 
+	"github.com/loadpath/loadpath/internal/analysis/lists"
 	"github.com/loadpath/loadpath/internal/geom"
 	"github.com/loadpath/loadpath/internal/geom/mesh"
 	"github.com/loadpath/loadpath/internal/topology"
@@ -44,15 +43,11 @@ func Find(m *topology.Model, tolerances topology.Tolerances) {
 
 	found := make([][]topology.Contact, len(bodies))
 	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(bodies)) {
-		workers.Go(func() {
-			for i := int(next.Add(1) - 1); i < len(bodies) && !s.exhausted(); i = int(next.Add(1) - 1) {
-				found[i] = s.contactsOf(i)
-			}
-		})
-	}
-	workers.Wait()
+	lists.EachShare(lists.Shares(len(bodies), 1), func(int) {
+		for i := int(next.Add(1) - 1); i < len(bodies) && !s.exhausted(); i = int(next.Add(1) - 1) {
+			found[i] = s.contactsOf(i)
+		}
+	})
 	if s.exhausted() {
 		m.Physical.Unchecked = "The bodies overlap so much that finding their contacts would take time out of all proportion to " +
 			"the file. Look for many copies in one place, or export it in parts."

@@ -1,4 +1,4 @@
-// Package lists holds lists and sets of indexes, with few allocations.
+// Package lists holds lists and sets of indexes, with few allocations, and shares work among cores.
 package lists
 
 import "slices"
